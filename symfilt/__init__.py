@@ -1,0 +1,39 @@
+"""Proves or refutes matrix derivations for every size, and turns them into running code."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from symfilt.errors import CertificateError, DerivationError, InputError, ShapeError, SymfiltError
+
+if TYPE_CHECKING:
+    from symfilt.algebra.expressions import pinv, rank
+    from symfilt.api.checking import check, check_file, check_text
+    from symfilt.theory.results import Result
+
+__all__ = [
+    "CertificateError",
+    "DerivationError",
+    "InputError",
+    "Result",
+    "ShapeError",
+    "SymfiltError",
+    "check",
+    "check_file",
+    "check_text",
+    "pinv",
+    "rank",
+]
+
+# Loaded on first use, so that the numerical packages can be imported without SymPy.
+_HOMES = {
+    "algebra.expressions": ("pinv", "rank"),
+    "api.checking": ("check", "check_file", "check_text"),
+    "theory.results": ("Result",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"symfilt.{home}"), name)
+    raise AttributeError(f"module 'symfilt' has no attribute {name!r}")

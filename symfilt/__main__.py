@@ -1,0 +1,3 @@
+from symfilt.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""The model: SymPy matrix expressions of symbolic size, and statements about them."""

@@ -1,0 +1,1 @@
+"""The functions that `symfilt` exports. Import them from `symfilt`, not from here."""

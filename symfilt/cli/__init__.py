@@ -1,0 +1,33 @@
+"""The `symfilt` command."""
+
+import sys
+
+import typer
+
+from symfilt.cli import checking, emitting, graphing, papers, simplifying
+from symfilt.errors import DerivationError, SymfiltError
+
+app = typer.Typer(
+    help="Prove or refute matrix derivations for every size, and turn them into running code.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    checking.check,
+    checking.replay,
+    graphing.graph,
+    emitting.emit,
+    simplifying.simplify,
+    papers.papers,
+):
+    app.command()(command)
+
+
+def main() -> None:
+    try:
+        app()
+    except SymfiltError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(1 if isinstance(error, DerivationError) else 2)

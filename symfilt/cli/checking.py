@@ -1,0 +1,112 @@
+"""`symfilt check` and `symfilt replay`."""
+
+import json
+import sys
+import time
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from symfilt.cli.options import Jobs, Targets, Timeout, UseCache, open_batch, output, run_batch
+from symfilt.errors import CertificateError, InputError
+from symfilt.report.explanation import explain as explanation
+from symfilt.report.explanation import theorem_lines
+from symfilt.report.terminal import plain, print_results, summary
+from symfilt.theory.batch import find
+from symfilt.theory.bundles import replay_file, save_bundles
+from symfilt.theory.decision import DEFAULT_TIMEOUT
+from symfilt.theory.results import Result, exit_code, results_json
+
+_INTERRUPTED = 130
+
+
+def check(
+    targets: Targets,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print the results as JSON, and nothing else.")
+    ] = False,
+    explain: Annotated[
+        str | None,
+        typer.Option(
+            metavar="LABEL", help="Print the hypotheses, lemmas and rules behind one result."
+        ),
+    ] = None,
+    certificates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Save a certificate for each proved claim.")
+    ] = None,
+    timeout: Timeout = DEFAULT_TIMEOUT,
+    jobs: Jobs = 1,
+    use_cache: UseCache = True,
+) -> None:
+    """Prove or refute every claim.
+
+    Exits 0 if every claim is proved and every erratum confirmed, 1 if one is wrong, 2 on
+    unreadable input, and 3 if none is wrong but some are only tested or unknown.
+    """
+    if as_json and explain is not None:
+        raise InputError("--explain prints text and --json prints only JSON; choose one")
+    start = time.perf_counter()
+    batch = open_batch(targets, timeout, use_cache)
+    results: list[Result] = []
+    try:
+        status = exit_code(run_batch(batch, jobs, results))
+    except KeyboardInterrupt:
+        status = _INTERRUPTED
+        print(f"interrupted after {len(results)} of {len(batch)} results", file=sys.stderr)
+    if certificates is not None:
+        print(
+            f"saved {len(save_bundles(results, certificates))} certificates in {certificates}",
+            file=sys.stderr,
+        )
+    console = output()
+    if as_json:
+        print(json.dumps(results_json(results), indent=1))
+    elif explain is not None:
+        texts = ("\n".join(explanation(result)) for result in find(results, explain))
+        console.print(plain("\n\n".join(texts)), soft_wrap=True)
+    else:
+        print_results(console, results)
+        replayed = sum(result.cached for result in results)
+        note = f"; {replayed} replayed from the cache" if replayed else ""
+        console.print(
+            summary(results) + plain(f"  ({time.perf_counter() - start:.1f} s{note})", "dim")
+        )
+    raise typer.Exit(status)
+
+
+def replay(
+    paths: Annotated[
+        list[Path],
+        typer.Argument(help="Certificate files, or folders of them.", metavar="CERTIFICATE..."),
+    ],
+) -> None:
+    """Check saved certificates with the kernel alone, and print what each one proves.
+
+    Exits 0 if all are accepted, 1 if one is rejected, and 2 on unreadable input.
+    """
+    console, status = output(), 0
+    files = [
+        file
+        for path in paths
+        for file in (sorted(path.glob("*.json")) if path.is_dir() else [path])
+    ]
+    if not files:
+        raise InputError(f"{paths[0]} holds no certificate")
+    for file in files:
+        try:
+            *lemmas, result = replay_file(file)
+        except CertificateError as error:
+            console.print(
+                plain(f"{file}: ") + plain(f"rejected: {error}", "bold red"), soft_wrap=True
+            )
+            status = 1
+            continue
+        lines = [f"  {line}" for line in theorem_lines(result.theorem)]
+        for lemma in lemmas:
+            if lemma.source is not None:
+                lines.append(f"  trusting the cited {lemma.label} ({lemma.source}):")
+                lines += [f"    {line}" for line in theorem_lines(lemma.theorem)]
+        console.print(plain(f"{file}: {result.label} ") + plain("proved", "green"), soft_wrap=True)
+        console.print(plain("\n".join(lines)), soft_wrap=True)
+    raise typer.Exit(status)

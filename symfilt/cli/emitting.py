@@ -1,0 +1,5 @@
+"""`symfilt emit`."""
+
+
+def emit() -> None:
+    raise NotImplementedError

@@ -1,0 +1,5 @@
+"""`symfilt simplify`."""
+
+
+def simplify() -> None:
+    raise NotImplementedError

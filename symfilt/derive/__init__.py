@@ -1,0 +1,1 @@
+"""Operations that find a result. None is trusted: each states a claim, which is then checked."""

@@ -1,0 +1,324 @@
+"""From syntax trees to expressions."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+
+from lark import Token
+from sympy import Identity, Rational, ZeroMatrix
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra.expressions import Expr
+from symfilt.algebra.shapes import dims_in, shape_of
+from symfilt.algebra.sizes import Size, size_expr, size_of, total
+from symfilt.algebra.substitution import Substitution
+from symfilt.errors import ShapeError
+from symfilt.language.drafts import Draft, Shapes, known, scalar
+from symfilt.language.inference import Extent, combined, extent, summed
+from symfilt.language.parser import Node, Source, nearest
+from symfilt.language.scope import FUNCTIONS, Macro, Scope
+
+MAX_POWER = 256
+MAX_DIGITS = 400
+
+_EXPRESSIONS = [
+    "name",
+    "number",
+    "bracketed",
+    "negative",
+    "transposed",
+    "sum",
+    "product",
+    "power",
+    "blocks",
+    "call",
+]
+_MEASURES = {"trace": ex.trace, "det": ex.det, "rank": ex.rank}
+
+
+def number(source: Source, token: Token) -> Expr:
+    if len(token) > MAX_DIGITS:
+        raise source.error(token, f"a number has at most {MAX_DIGITS} digits")
+    return Rational(*Fraction(token).as_integer_ratio())
+
+
+class Expressions:
+    def __init__(self, source: Source, scope: Scope, shapes: Shapes | None = None) -> None:
+        self.source = source
+        self.scope = scope
+        self.shapes = shapes or Shapes()
+
+    def finished(self, node: Node) -> Expr:
+        draft = self.draft(node)
+        if draft.is_bare_zero:
+            draft = self.shapes.as_scalar(draft, "0")
+        self.shapes.sizes.settle()
+        return draft.build()
+
+    def draft(self, node: Node) -> Draft:
+        if node.data not in _EXPRESSIONS:
+            raise self.source.error(node, "expected an expression here")
+        draft: Draft = getattr(self, f"_{node.data}")(*node.children)
+        return replace(draft, text=self.source.quote(node), location=self.source.locate(node))
+
+    def declared_size(self, node: Node) -> Size:
+        """A size as a declaration writes it."""
+        if node.data == "size":
+            return total(map(self.declared_size, node.children))
+        count = 1 if node.data == "size_name" else int(number(self.source, node.children[0]))
+        if count == 0:
+            raise self.source.error(node, "a size is at least 1")
+        name = "" if node.data == "size_number" else node.children[-1]
+        if name and name not in self.scope.dims:
+            hint = nearest(name, list(self.scope.dims)) or f"; write dim {name} first"
+            raise self.source.error(name, f"{name} is not declared as a size{hint}")
+        return ((str(name), count),)
+
+    def written_size(self, node: Node) -> Size:
+        """A size as an expression writes it."""
+        value = Expressions(self.source, self.scope).finished(node)
+        try:
+            if not ex.is_matrix(value) and all(
+                s.name in self.scope.dims for s in ex.symbols_in(value)
+            ):
+                return size_of(ex.unfold(value))
+        except ShapeError:
+            pass
+        raise self.source.error(node, "expected a size: a sum of size symbols and whole numbers")
+
+    def _name(self, name: Token) -> Draft:
+        if name == "I":
+            return self.shapes.identity(self.source.locate(name))
+        if name in FUNCTIONS:
+            raise self.source.error(name, f"expected {name}(...)")
+        meaning = self.scope.look_up(self.source, name)
+        if isinstance(meaning, ShapeError):
+            line = meaning.location.line if meaning.location else "?"
+            message = f"{name}, on line {line}, is ill-shaped: {meaning.message}"
+            raise ShapeError(message, self.source.locate(name)) from meaning
+        if isinstance(meaning, Macro):
+            raise self.source.error(name, f"expected {name}({', '.join(meaning.parameters)})")
+        if "::" in name:
+            return self.instance_of(meaning, name, [])
+        return meaning if isinstance(meaning, Draft) else known(meaning)
+
+    def _number(self, token: Token) -> Draft:
+        value = number(self.source, token)
+        return known(value) if value else self.shapes.zero(self.source.locate(token))
+
+    def _bracketed(self, inner: Node) -> Draft:
+        return self.draft(inner)
+
+    def _negative(self, _: Token, operand: Node) -> Draft:
+        draft = self.draft(operand)
+        return draft if draft.is_bare_zero else draft.changed(ex.negate)
+
+    def _transposed(self, operand: Node) -> Draft:
+        return self.draft(operand).changed(ex.transpose, flipped=True)
+
+    def _fold(self, items: Sequence[Node], step: Callable[[Draft, str, Draft], Draft]) -> Draft:
+        drafts = [self.draft(items[0])]
+        for operator, operand in zip(items[1::2], items[2::2], strict=True):
+            left, right = drafts[-1], self.draft(operand)
+            text = f"{left.text}{operator if operator in '*/' else f' {operator} '}{right.text}"
+            drafts.append(
+                replace(step(left, operator, right), text=text[-200:], location=left.location)
+            )
+        # Built from the left, so that a long sum does not nest calls.
+        return replace(
+            drafts[-1],
+            build=cache(lambda: [draft.build() for draft in drafts if not draft.is_bare_zero][-1]),
+        )
+
+    def _sum(self, *items: Node) -> Draft:
+        return self._fold(
+            items, lambda left, sign, right: self.shapes.add(left, right, sign == "-")
+        )
+
+    def _product(self, *items: Node) -> Draft:
+        shapes = self.shapes
+        return self._fold(
+            items, lambda a, sign, b: (shapes.multiply if sign == "*" else shapes.divide)(a, b)
+        )
+
+    def _power(self, operand: Node, minus: Token | None, exponent: Node) -> Draft:
+        base = self.draft(operand)
+        if self.source.quote(exponent) == "T" and "T" not in self.scope.dims:
+            raise self.source.error(exponent, "expected a whole number; a transpose is written X'")
+        self.shapes.require_square(base, "a power")
+        value = Expressions(self.source, self.scope).finished(exponent)
+        if not value.is_Integer:
+            if minus or not base.is_scalar or isinstance(value, Rational):
+                raise self.source.error(exponent, "expected a whole number")
+            size = size_expr(self.written_size(exponent))
+            return base.changed(lambda built: ex.power(built, size))
+        if abs(value) > MAX_POWER:
+            raise self.source.error(exponent, f"a power is at most {MAX_POWER}")
+        return base.changed(lambda built: ex.power(built, -value if minus else value))
+
+    def _blocks(self, *rows: Node) -> Draft:
+        return self.shapes.blocks([[self.draft(entry) for entry in row.children] for row in rows])
+
+    def arguments(self, name: Token, given: Sequence[Node], count: int) -> Sequence[Node]:
+        if len(given) != count:
+            raise self.source.error(
+                name, f"{name} takes {count} argument{'s' * (count > 1)}, not {len(given)}"
+            )
+        return given
+
+    def _call(self, name: Token, arguments: Node) -> Draft:
+        given = arguments.children
+        if name in ("I", "zeros"):
+            sizes = map(self.written_size, self.arguments(name, given, 1 if name == "I" else 2))
+            return known((Identity if name == "I" else ZeroMatrix)(*map(size_expr, sizes)))
+        if name == "diag":
+            zero, count = self.shapes.zero, len(given)
+            parts = [self.draft(node) for node in given]
+            return self.shapes.blocks(
+                [
+                    [parts[i] if i == j else zero(parts[i].location) for j in range(count)]
+                    for i in range(count)
+                ]
+            )
+        if name in ("range", "ker"):
+            raise self.source.error(name, f"{name}(X) can only be compared with another {name}(Y)")
+        if name in FUNCTIONS:
+            operand = self.draft(self.arguments(name, given, 1)[0])
+            if name not in ("pinv", "rank"):
+                self.shapes.require_square(operand, name)
+            if name in _MEASURES:
+                return scalar(lambda: _MEASURES[name](operand.build()))
+            inverted = operand.changed(ex.inverse if name == "inv" else ex.pinv, flipped=True)
+            return inverted if name == "inv" else replace(inverted, is_scalar=False)
+        meaning = self.scope.look_up(self.source, name)
+        if isinstance(meaning, Macro) and "::" in name and not meaning.is_closed:
+            raise self.source.error(
+                name, f"{name} speaks of its own file's symbols; make those parameters"
+            )
+        if isinstance(meaning, Macro):
+            return self._expand(name, meaning, self.arguments(name, given, len(meaning.parameters)))
+        if not all(node.data == "binding" for node in given):
+            raise self.source.error(name, f"{name} has no parameters; a product is written with *")
+        return self._substituted(name, given)
+
+    def _expand(self, name: Token, macro: Macro, given: Sequence[Node]) -> Draft:
+        values = [self.draft(node) for node in given]
+        scope = macro.scope.shadow(dict(zip(macro.parameters, values, strict=True)))
+        try:
+            body = Expressions(macro.source, scope, self.shapes).draft(macro.body)
+        except ShapeError as error:
+            raise ShapeError(
+                f"in {name}(...): {error.message}", self.source.locate(name)
+            ) from error
+        return body.changed(
+            lambda built: ex.named(f"{name}({', '.join(v.text for v in values)})", built)
+        )
+
+    def _substituted(self, name: Token, bindings: Sequence[Node]) -> Draft:
+        """A `let` with other expressions in place of its symbols."""
+        original = self.scope.look_up(self.source, name)
+        if not isinstance(original, ex.Named):
+            self._name(name)
+            raise self.source.error(name, f"{name} is not a let name; a product is written with *")
+        return self.instance_of(original, name, bindings)
+
+    def instance_of(self, original: Expr, name: Token, bindings: Sequence[Node]) -> Draft:
+        instance = Binder(self, ex.symbols_in(original), dims_in(original), name)
+        instance.bind(bindings)
+        instance.bind_rest_by_name(ex.symbols_in(original))
+        suffix = f"({', '.join(map(self.source.quote, bindings))})" if bindings else ""
+        template = known(original)
+        return Draft(
+            cache(lambda: Substitution(instance.images(), suffix)(original)),
+            tuple(map(instance.translated, template.rows)),
+            tuple(map(instance.translated, template.cols)),
+            template.is_scalar,
+        )
+
+
+class Binder:
+    """Gives values to the symbols of a lemma or a `let`, and infers its sizes from theirs."""
+
+    def __init__(
+        self, reader: Expressions, symbols: Sequence[Expr], dims: Sequence[str], owner: Token
+    ) -> None:
+        self._reader, self._owner = reader, owner
+        self._symbols = {symbol.name: symbol for symbol in symbols if symbol.name not in dims}
+        self._dims = {dim: reader.shapes.sizes.unknown() for dim in dims}
+        self._values: dict[str, Draft] = {}
+        for dim, size in self._dims.items():
+            if dim in reader.scope.dims:
+                reader.shapes.sizes.prefer(size, extent(((dim, 1),)), rank=1)
+
+    def translated(self, size: Extent) -> Extent:
+        return combined(
+            (count, self._dims.get(str(key), {key: Fraction(1)})) for key, count in size.items()
+        )
+
+    def bind(self, bindings: Sequence[Node], in_sequence: bool = False) -> None:
+        """`in_sequence` lets each value speak of the values before it."""
+        reader = self._reader
+        for name, node in (binding.children for binding in bindings):
+            if name in self._dims:
+                reader.shapes.sizes.equate(self._dims[name], extent(reader.written_size(node)))
+            elif name in self._symbols and name not in self._values:
+                scope = reader.scope.shadow(self._values) if in_sequence else reader.scope
+                self._assign(name, Expressions(reader.source, scope, reader.shapes).draft(node))
+            else:
+                hint = nearest(name, [each for each in self._symbols if each not in self._values])
+                raise reader.source.error(
+                    name, f"{self._owner} has no symbol {name} left to give a value{hint}"
+                )
+
+    def bind_rest_by_name(self, required: Sequence[Expr]) -> None:
+        """A symbol that got no value takes whatever has its name here."""
+        reader = self._reader
+        for name, symbol in self._symbols.items():
+            if name in self._values:
+                continue
+            meaning = reader.scope.names.get(name)
+            if meaning is None or isinstance(meaning, Macro | ShapeError):
+                if symbol in required:
+                    message = f"{self._owner} speaks of {name}; give it a value, as in {self._owner}({name} = ...)"
+                    raise reader.source.error(self._owner, message)
+                continue
+            draft = meaning if isinstance(meaning, Draft) else known(meaning)
+            if symbol in required:
+                self._assign(
+                    name, replace(draft, text=name, location=reader.source.locate(self._owner))
+                )
+            elif self._fits(symbol, draft):
+                self._values[name] = draft
+
+    def _fits(self, symbol: Expr, value: Draft) -> bool:
+        sizes = self._reader.shapes.sizes
+        wanted = [self.translated(extent(size)) for size in shape_of(symbol)]
+        fits = sizes.equate(wanted[0], summed(value.rows)) and sizes.equate(
+            wanted[1], summed(value.cols)
+        )
+        return fits and (ex.is_matrix(symbol) or value.is_scalar)
+
+    def _assign(self, name: str, value: Draft) -> None:
+        shapes, symbol = self._reader.shapes, self._symbols[name]
+        if not ex.is_matrix(symbol):
+            value = shapes.as_scalar(value, name)
+        if not self._fits(symbol, value):
+            rows, cols = (
+                shapes.sizes.text(self.translated(extent(size))) for size in shape_of(symbol)
+            )
+            message = f"{name} of {self._owner} must be {rows} x {cols} here, but {shapes.describe(value)}"
+            raise ShapeError(message, value.location)
+        self._values[str(name)] = value
+
+    def images(self) -> dict[str, Expr]:
+        sizes = self._reader.shapes.sizes
+        images = {name: draft.build() for name, draft in self._values.items()}
+        for dim, size in self._dims.items():
+            if (value := sizes.value(size)) is not None:
+                images[dim] = size_expr(value)
+            elif not sizes.is_open(size):
+                raise ShapeError(
+                    f"no size {dim} of {self._owner} fits", self._reader.source.locate(self._owner)
+                )
+        return images

@@ -1,0 +1,192 @@
+"""From text to one syntax tree a statement, with the position of every part."""
+
+import difflib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+
+from symfilt.errors import InputError, Location
+
+Node: TypeAlias = Any
+"""A lark Tree or Token."""
+
+MAX_NESTING = 60
+
+_PASTED = {
+    **dict.fromkeys("−–", "-"),
+    **dict.fromkeys("′’‘", "'"),
+    **dict.fromkeys("“”", '"'),
+    **dict.fromkeys("·⋅∗", "*"),
+    **dict.fromkeys("≥⩾⪰≽", ">="),
+    **dict.fromkeys("≤⩽⪯≼", "<="),
+    **dict.fromkeys("\u200b\ufeff", ""),
+    "≻": ">",
+    "≺": "<",
+    "≠": "!=",
+    "×": " x ",
+    "→": "->",
+}
+_TYPED = str.maketrans(_PASTED)
+_CODE = re.compile(r'(?:"[^"]*"|[^#])*')
+_STRING = re.compile(r'"[^"]*"')
+_CONTINUES = re.compile(r"\s+([-+=<>]|!=|(and|implies|iff|such|by|because|after|from|within)\b)")
+_KEYWORDS = [
+    "dim",
+    "matrix",
+    "scalar",
+    "let",
+    "assume",
+    "claim",
+    "erratum",
+    "cite",
+    "evidence",
+    "derive",
+    "formula",
+    "scope",
+    "end",
+    "import",
+    "paper",
+    "define",
+    "omit",
+]
+_TERMINALS = {
+    "NAME": "a name",
+    "SIZE_NAME": "a name",
+    "NUMBER": "a number",
+    "WHOLE": "a whole number",
+    "LABEL": "a label",
+    "TAG": "a label",
+    "REFERENCE": "a label",
+    "STRING": "text in double quotes",
+    "RELATION": "a relation (== >= > <= <)",
+    "$END": "the end of the line",
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    """The text of one statement, without comments. It may run over several lines."""
+
+    file: str
+    line: int
+    text: str
+
+    def at(self, start: int, end: int) -> Location:
+        lines = self.text.split("\n")
+        row = self.text.count("\n", 0, start)
+        column = start - self.text.rfind("\n", 0, start)
+        width = min(end - start, len(lines[row]) - column + 1)
+        return Location(self.file, self.line + row, column, width, lines[row].rstrip())
+
+    def locate(self, node: Node) -> Location:
+        return self.at(*_span(node))
+
+    def quote(self, node: Node) -> str:
+        start, end = _span(node)
+        return " ".join(self.text[start:end].split())
+
+    def error(self, node: Node, message: str) -> InputError:
+        return InputError(message, self.locate(node))
+
+
+def _span(node: Node) -> tuple[int, int]:
+    place = node if isinstance(node, Token) else node.meta
+    return int(place.start_pos or 0), int(place.end_pos or 0)
+
+
+def nearest(word: str, known: list[str]) -> str:
+    """The end of a message that suggests the closest known word, if any is close."""
+    alike = [each for each in known if each.lower() == word.lower()]
+    close = alike or difflib.get_close_matches(word, known, n=1, cutoff=0.5)
+    return f"; did you mean {close[0]}?" if close else ""
+
+
+@cache
+def _parser() -> Lark:
+    grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", propagate_positions=True, start=["start", "logic"])
+
+
+def statements(text: str, file: str) -> Iterator[Source]:
+    """A statement goes on while a bracket is open, and on an indented line that cannot start one."""
+    lines: list[str] = []
+    first = depth = 0
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
+        code = (_CODE.match(line) or [""])[0].rstrip()
+        if lines and (depth > 0 or not code or _CONTINUES.match(code)):
+            lines.append(code)
+        elif code:
+            if lines:
+                yield Source(file, first, "\n".join(lines).rstrip())
+            lines, first, depth = [code], number, 0
+        bare = _STRING.sub("", code)
+        depth += sum(map(bare.count, "([")) - sum(map(bare.count, ")]"))
+    if lines:
+        yield Source(file, first, "\n".join(lines).rstrip())
+
+
+def _check_brackets(source: Source) -> None:
+    opened: list[int] = []
+    text = _STRING.sub(lambda match: " " * len(match[0]), source.text)
+    for match in re.finditer(r"[()\[\]]", text):
+        if match[0] in "([":
+            opened.append(match.start())
+            if len(opened) > MAX_NESTING:
+                raise InputError(
+                    f"brackets nest deeper than {MAX_NESTING}", source.at(*match.span())
+                )
+        elif opened and text[opened[-1]] + match[0] in ("()", "[]"):
+            opened.pop()
+        else:
+            return
+    if opened:
+        closing = ")" if text[opened[-1]] == "(" else "]"
+        place = source.at(opened[-1], opened[-1] + 1)
+        raise InputError(f"this bracket is never closed; expected {closing}", place)
+
+
+def parse(source: Source, start: str = "start") -> Tree[Token]:
+    first = re.match(r"\s*(\w*)", source.text)
+    if start == "start" and first and first[1] not in _KEYWORDS:
+        hint = nearest(first[1], _KEYWORDS) or f": {', '.join(_KEYWORDS)}"
+        raise InputError(f"expected the keyword of a statement{hint}", source.at(*first.span(1)))
+    _check_brackets(source)
+    try:
+        return _parser().parse(source.text, start=start)
+    except UnexpectedInput as error:
+        raise _syntax_error(source, error) from None
+
+
+def _syntax_error(source: Source, error: UnexpectedInput) -> InputError:
+    if isinstance(error, UnexpectedToken) and error.token.type != "$END":
+        start, end = _span(error.token)
+        word = re.match(r"\w+|[=<>!]+|.", source.text[start:], re.DOTALL)
+        end = start + word.end() if word else end
+    elif isinstance(error, UnexpectedCharacters):
+        start, end = error.pos_in_stream or 0, (error.pos_in_stream or 0) + 1
+    else:
+        start = end = len(source.text)
+    found = source.text[start:end]
+    names = getattr(error, "accepts", None) or getattr(error, "allowed", None) or ["$END"]
+    patterns = {terminal.name: terminal.pattern.value for terminal in _parser().terminals}
+    expected = sorted(
+        {_TERMINALS.get(name) or patterns.get(name, name) for name in names},
+        key=lambda t: (len(t), t),
+    )
+    listed = (
+        expected[0] if len(expected) == 1 else f"{'  '.join(expected[:-1])}  or  {expected[-1]}"
+    )
+    hint = ""
+    if found == "=" and "RELATION" in names:
+        hint = "; equality is written =="
+    elif found[:1].isalnum() and "STAR" in names:
+        hint = "; a product is written with *"
+    elif found == "$":
+        hint = "; LaTeX is not read"
+    what = f"found {found!r}" if found else "the line ends"
+    return InputError(f"{what}, but expected  {listed}{hint}", source.at(start, end))

@@ -1,0 +1,60 @@
+"""A scalar sign as a nonnegative combination of known signs, found by linear programming."""
+
+from collections.abc import Sequence
+
+from symfilt.kernel import rules
+from symfilt.kernel.facts import nonnegative
+from symfilt.kernel.polynomial import Block, Poly
+from symfilt.prove.context import Context
+from symfilt.prove.semidefinite import Vector, nearest_solution, rational
+from symfilt.prove.signs import add_signs, prove_sign, weigh
+
+_STRICT_SHARE = 1 / 64
+"""For a strict goal, the least total weight of strict facts."""
+
+
+def prove_combination(ctx: Context, goal: Poly, strict: bool, signs: Sequence[Poly]) -> bool:
+    """Each of `signs` must be known to be nonnegative."""
+    if prove_sign(ctx, goal, strict, depth=0):
+        return True
+    prove_sign(ctx, Poly.number(1), True)
+    signs = [sign for sign in dict.fromkeys([*signs, Poly.number(1)]) if sign]
+    ctx.complete(-1)
+    columns: list[Vector] = [dict(ctx.ideal.normal_form(sign.terms).items()) for sign in signs]
+    target: Vector = dict(ctx.ideal.normal_form(goal.terms).items())
+    is_strict = [ctx.knows(nonnegative(sign, True)) for sign in signs]
+    ctx.budget.spend(1500 + 5 * len(columns))
+    guess = _solve(columns, target, is_strict if strict else None)
+    if guess is None:
+        return False
+    support = [k for k, value in enumerate(guess) if value > 1e-9]
+    rounded = [rational(guess[k], 1000) for k in support]
+    weights = nearest_solution([columns[k] for k in support], target, rounded)
+    if weights is None or any(weight < 0 for weight in weights):
+        return False
+    terms = [weigh(ctx, w, signs[k]) for k, w in zip(support, weights, strict=True) if w]
+    prove_sign(ctx, Poly.number(0))
+    add_signs(ctx, terms or [Poly.number(0)])
+    total = sum(terms, Poly.number(0))
+    return ctx.use(rules.rewrite, Block.of(total), Block.of(goal), strict)
+
+
+def _solve(
+    columns: Sequence[Vector], target: Vector, strict: Sequence[bool] | None
+) -> list[float] | None:
+    if not {key for column in columns for key in column}.issuperset(target):
+        return None
+    # Imported here because most proofs need no solver, and start-up time counts.
+    import numpy as np
+    from scipy.optimize import linprog
+
+    keys = list(dict.fromkeys(key for column in columns for key in column))
+    result = linprog(
+        np.ones(len(columns)),
+        A_eq=np.array([[float(column.get(key, 0)) for column in columns] for key in keys]),
+        b_eq=np.array([float(target.get(key, 0)) for key in keys]),
+        A_ub=None if strict is None else -np.array([strict], dtype=float),
+        b_ub=None if strict is None else [-_STRICT_SHARE],
+        method="highs-ds",
+    )
+    return [float(value) for value in result.x] if result.success else None

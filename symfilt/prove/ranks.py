@@ -1,0 +1,284 @@
+"""Rank: gather linear inequalities between the ranks of related matrices, then combine them."""
+
+from collections import deque
+from collections.abc import Sequence
+from itertools import combinations, islice, permutations
+from typing import Any
+
+from symfilt.kernel import rules
+from symfilt.kernel.facts import Psd, vanishes
+from symfilt.kernel.polynomial import Block, Poly
+from symfilt.prove import elimination
+from symfilt.prove.context import Context
+from symfilt.prove.inverses import learn_pseudo_inverse, prove_injective
+from symfilt.prove.linear import prove_combination
+from symfilt.prove.nullspace import Kernel, known_injective
+from symfilt.prove.order import Reach
+from symfilt.prove.signs import known_signs
+from symfilt.prove.words import by_word, columns, others, scalars_in, term_count, word_poly
+
+_MAX_MATRICES = (120, 200)
+_MAX_PAIRED = 10
+
+
+def ranks_in(ctx: Context, polys: Sequence[Poly]) -> list[Block]:
+    letters = (ctx.alphabet.scalars[code] for code in scalars_in(polys))
+    return [letter.argument for letter in letters if letter.kind == "rank"]
+
+
+def _rows(matrix: Block) -> Block:
+    return Block.identity(matrix.rows)
+
+
+def _cols(matrix: Block) -> Block:
+    return Block.identity(matrix.cols)
+
+
+class Ranks:
+    """Inequalities about the ranks in `polys` and in the hypotheses, gathered in three rounds."""
+
+    def __init__(self, ctx: Context, polys: Sequence[Poly]) -> None:
+        self._ctx = ctx
+        self.roots = ranks_in(ctx, [*polys, *ctx.equations, *known_signs(ctx)])
+        self._signs: dict[Poly, None] = {}
+        self._met: dict[Poly, Block] = {}
+        self._queue: deque[Block] = deque()
+        self._rounds = 0
+
+    def prove(self, goal: Poly, strict: bool = False) -> bool:
+        while True:
+            if self._rounds and prove_combination(
+                self._ctx, goal, strict, [*self._signs, *known_signs(self._ctx)]
+            ):
+                return True
+            if self._rounds == 3:
+                return False
+            self._gather()
+
+    def _gather(self) -> None:
+        self._rounds += 1
+        if self._rounds == 3:
+            self._pair_up()
+        else:
+            self._met = {}
+            for root in self.roots:
+                self._visit(root)
+        for _ in range(_MAX_MATRICES[self._rounds > 1]):
+            if self._queue:
+                self._explore(self._queue.popleft(), wide=self._rounds > 1)
+        self._queue.clear()
+
+    def _visit(self, matrix: Block) -> None:
+        if matrix and matrix != _rows(matrix):
+            letter = self._ctx.alphabet.rank(matrix)
+            if letter not in self._met:
+                self._met[letter] = matrix
+                self._queue.append(matrix)
+
+    def _fact(self, rule: rules.Rule, *arguments: Any) -> bool:
+        gives = self._ctx.apply(rule, *arguments)
+        self._signs.update(
+            {fact.matrix[0, 0]: None for fact in gives or () if isinstance(fact, Psd)}
+        )
+        return gives is not None
+
+    def _at_most(self, small: Block, left: Block, big: Block, right: Block) -> bool:
+        return self._fact(rules.rank_product, small, left, big, right)
+
+    def _same(
+        self, matrix: Block, left: Block, right: Block, result: Block, back: tuple[Block, Block]
+    ) -> None:
+        self._at_most(result, left, matrix, right)
+        self._at_most(matrix, back[0], result, back[1])
+        self._visit(result)
+
+    def _sum(self, first: Block, second: Block) -> None:
+        self._fact(rules.rank_sum, first, second)
+        for matrix in (first, second, first + second):
+            self._visit(matrix)
+
+    def _frobenius(self, left: Block, middle: Block, right: Block) -> None:
+        self._fact(rules.rank_frobenius, left, middle, right)
+        for matrix in (left * middle, middle, middle * right, left * middle * right):
+            self._visit(matrix)
+
+    def _explore(self, matrix: Block, wide: bool) -> None:
+        ctx, rows, cols = self._ctx, _rows(matrix), _cols(matrix)
+        self._at_most(Block.zero(matrix.rows, matrix.cols), rows - rows, matrix, cols)
+        for side in (matrix, matrix.T):
+            self._at_most(side, _rows(side), _rows(side), side)
+            if known_injective(ctx, side) or (wide and self._is_injective(side)):
+                self._at_most(_cols(side), ctx.alphabet.pinv(side), side, _cols(side))
+        if (normal := ctx.normal(matrix)) != matrix:
+            self._same(matrix, rows, cols, normal, (rows, cols))
+        for left, right in elimination.splits(ctx, matrix) if wide or matrix.is_single else ():
+            self._at_most(matrix, rows, left, right)
+            self._at_most(matrix, left, right, cols)
+            self._frobenius(left, _cols(left), right)
+        if matrix.is_single:
+            self._explore_single(matrix, wide)
+        elif normal == matrix and not self._take_apart(matrix):
+            self._eliminate(matrix, wide)
+            for side in (matrix, matrix.T) if wide else ():
+                for chosen in self._row_choices(side):
+                    self._split_rows(side, chosen)
+
+    def _is_injective(self, matrix: Block) -> bool:
+        return matrix.is_single and prove_injective(self._ctx, matrix, Reach.SQUARES)
+
+    def _explore_single(self, matrix: Block, wide: bool) -> None:
+        ctx, poly = self._ctx, matrix[0, 0]
+        rows, cols = _rows(matrix), _cols(matrix)
+        terms = {
+            w: Block.of(word_poly(ctx.alphabet, w, poly.rows).scaled(c))
+            for w, c in by_word(poly).items()
+        }
+        self._at_most(-matrix, -rows, matrix, cols)
+        self._at_most(matrix, -rows, -matrix, cols)
+        if len(terms) == 1:
+            (word,) = terms
+            bare = Block.of(word_poly(ctx.alphabet, word, poly.rows))
+            scale = rows.scaled(by_word(poly)[word])
+            self._at_most(matrix, scale, bare, cols)
+            if (back := elimination.inverse_of(ctx, scale[0, 0])) is not None:
+                self._at_most(bare, back, matrix, cols)
+            self._visit(bare)
+            for first, second in combinations(range(1, len(word)), 2) if len(word) <= 6 else ():
+                parts = word[:first], word[first:second], word[second:]
+                self._frobenius(*(Block.of(word_poly(ctx.alphabet, part)) for part in parts))
+        elif wide:
+            for term in islice(terms.values(), 4):
+                self._sum(term, matrix - term)
+                self._sum(matrix, -term)
+            for linear in elimination.linearisations(ctx, matrix) if matrix.is_square else ():
+                self._visit(linear)
+        if matrix in ctx.inverted or matrix.T in ctx.inverted:
+            inverse = ctx.alphabet.pinv(matrix)
+            self._at_most(matrix, matrix, inverse, matrix)
+            self._at_most(inverse, inverse, matrix, inverse)
+            self._at_most(matrix, rows, matrix * inverse, matrix)
+            self._at_most(matrix, matrix, inverse * matrix, cols)
+
+    def _take_apart(self, matrix: Block) -> bool:
+        """Drop zero rows and columns, or split a matrix that is block diagonal in some order."""
+        rows = [i for i, row in enumerate(matrix.entries) if any(row)]
+        cols = _support(matrix, rows)
+        if (len(rows), len(cols)) != (len(matrix.rows), len(matrix.cols)):
+            left, right = columns(matrix.rows, rows).T, columns(matrix.cols, cols)
+            self._same(matrix, left, right, matrix.part(rows, cols), (left.T, right.T))
+            return True
+        linked = [0]
+        while (more := _support(matrix.T, _support(matrix, linked))) != linked:
+            linked = more
+        if len(linked) < len(rows):
+            self._split_rows(matrix, linked)
+        return len(linked) < len(rows)
+
+    def _eliminate(self, matrix: Block, wide: bool) -> None:
+        ctx = self._ctx
+        moves = list(islice(elimination.pivots(ctx, matrix, diagonal_only=False), 2 if wide else 1))
+        if (wide or not moves) and (shorter := elimination.simplification(ctx, matrix)):
+            moves.append(shorter)
+        if wide and not moves:
+            moves = list(islice(elimination.detours(ctx, matrix), 2))
+        for left, right, result in moves:
+            back = elimination.undone(left), elimination.undone(right)
+            self._same(matrix, left, right, result, back)
+
+    def _row_choices(self, matrix: Block) -> list[list[int]]:
+        count = len(matrix.rows)
+        subsets = [list(s) for size in range(1, count) for s in combinations(range(count), size)]
+        everything = range(len(matrix.cols))
+
+        def is_met(chosen: list[int]) -> bool:
+            part = matrix.part(chosen, everything)
+            return part in self._ctx.inverted or part in self.roots or part.T in self.roots
+
+        if count > 8:
+            return []
+        return subsets if count <= 3 else [chosen for chosen in subsets if is_met(chosen)]
+
+    def _split_rows(self, matrix: Block, chosen: list[int]) -> None:
+        ctx, cols = self._ctx, _cols(matrix)
+        top, bottom = (columns(matrix.rows, s) for s in (chosen, others(len(matrix.rows), chosen)))
+        upper, lower = top.T * matrix, bottom.T * matrix
+        self._at_most(upper, top.T, matrix, cols)
+        self._at_most(top * upper, top, upper, cols)
+        self._at_most(bottom * lower, bottom, lower, cols)
+        self._fact(rules.rank_sum, top * upper, bottom * lower)
+        self._visit(upper)
+        self._visit(lower)
+        if empty := others(len(matrix.cols), _support(matrix, chosen)):
+            self._frobenius(top.T, matrix, columns(matrix.cols, empty))
+        if upper in ctx.inverted or upper.T in ctx.inverted:
+            # Marsaglia and Styan: rank [A; B] = rank A + rank B (I - pinv(A) A).
+            inverse = ctx.alphabet.pinv(upper)
+            beyond = cols - inverse * upper
+            self._frobenius(top.T, matrix, beyond)
+            self._at_most(matrix * inverse * upper, matrix * inverse, upper, cols)
+            self._fact(rules.rank_sum, matrix * inverse * upper, matrix * beyond)
+
+    def _nearby(self) -> list[Block]:
+        met = [matrix for matrix in self._met.values() if matrix == self._ctx.normal(matrix)]
+        return list(dict.fromkeys([*self.roots, *sorted(met, key=term_count)]))[:_MAX_PAIRED]
+
+    def _pair_up(self) -> None:
+        ctx, nearby = self._ctx, self._nearby()
+        for matrix in self.roots:
+            for guess in (_cols(matrix), ctx.alphabet.pinv(matrix)):
+                if guess.cols == matrix.rows and (guess == _cols(matrix) or matrix in ctx.inverted):
+                    ctx.use(rules.rank_trace, matrix, guess, learn=True)
+        for first, second in permutations(self.roots[:6], 2):
+            for other in (second, second.T):
+                if (first.rows, first.cols) == (other.rows, other.cols):
+                    self._sum(first, other)
+                    self._sum(first - other, other)
+                if first.cols == other.rows:
+                    self._frobenius(first, _cols(first), other)
+        sides = list(dict.fromkeys(side for matrix in nearby for side in (matrix, matrix.T)))
+        for big in sides:
+            alike = [small for small in sides if small.cols == big.cols and small != big]
+            kernel = Kernel(ctx, big)
+            for small in [*alike, _cols(big)]:
+                if kernel.lies_in(small):
+                    self._at_most(small, small * ctx.alphabet.pinv(big), big, _cols(big))
+
+    def learn_equations(self) -> None:
+        """Turn what the hypotheses say of ranks into equations between matrices."""
+        ctx, rank = self._ctx, self._ctx.alphabet.rank
+        self.prove(Poly.number(-1))
+        sides = list(
+            dict.fromkeys(side for matrix in self._nearby() for side in (matrix, matrix.T))
+        )
+        for small in sides:
+            if self.prove(-rank(small)):
+                ctx.use(rules.rank_zero, small, learn=True)
+                continue
+            for big in [_cols(small), *(s for s in sides if s.cols == small.cols)]:
+                if rank(big) != rank(small) and self.prove(rank(small) - rank(big)):
+                    self._learn_same_kernel(big, small)
+
+    def _learn_same_kernel(self, big: Block, small: Block) -> None:
+        """If ker(big) lies in ker(small) and the rank of big is no greater, the kernels are equal."""
+        ctx = self._ctx
+        if Kernel(ctx, small).lies_in(big):
+            return
+        left = small if big == _cols(small) else small * ctx.alphabet.pinv(big)
+        if left is not small and not Kernel(ctx, big).lies_in(small):
+            return
+        vector = ctx.alphabet.null(small)
+        ctx.use(rules.null_space, small)
+        gap, one = small - left * big, _cols(vector)
+        ctx.combine((_rows(small), small * vector, one), (-_rows(small), gap, vector))
+        self._fact(rules.rank_frobenius, left, big, vector)
+        self._at_most(small, _rows(small), left * big, _cols(small))
+        zero = Block.zero(small.rows, vector.cols)
+        self._at_most(left * big * vector, _rows(small), zero, one)
+        if self.prove(-ctx.alphabet.rank(big * vector)) and ctx.use(rules.rank_zero, big * vector):
+            ctx.use(rules.kernel_inclusion, small, big)
+            ctx.learn(vanishes(big - big * ctx.alphabet.pinv(small) * small))
+            learn_pseudo_inverse(ctx, small)
+
+
+def _support(matrix: Block, rows: Sequence[int]) -> list[int]:
+    return [j for j in range(len(matrix.cols)) if any(matrix[i, j] for i in rows)]

@@ -1,0 +1,1 @@
+"""Exact rational instances: counterexamples, and witnesses that hypotheses can be met."""

@@ -1,0 +1,227 @@
+"""The search for a counterexample: small sizes first, then the entries shrunk."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+from itertools import count, product
+from random import Random
+
+from flint import fmpq, fmpq_mat
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra import statements as st
+from symfilt.algebra.expressions import Expr
+from symfilt.algebra.relevance import connected
+from symfilt.algebra.shapes import dims_in
+from symfilt.refute.draws import STYLES
+from symfilt.refute.instance import Instance, Undefined, Value
+from symfilt.refute.sampler import Sampler
+from symfilt.refute.truth import truth
+
+_USUAL_SIZE = 4
+_LARGEST_SIZE = 6
+_COMPLETION_DRAWS = 300
+_SHRINK_TRIES = 600
+_WITNESS_WORK = 6000
+
+
+def _size_schedule(names: Sequence[str], rng: Random) -> Iterator[dict[str, int]]:
+    """Sweeps from small to large, again and again; each sweep reaches a little further."""
+    for sweep in count():
+        top = min(2 + sweep // 2, _USUAL_SIZE) if sweep % 8 < 7 else _LARGEST_SIZE
+        if top ** len(names) <= 16:
+            sizes = list(product(range(1, top + 1), repeat=len(names)))
+        else:
+            sizes = [tuple(rng.randint(1, top) for _ in names) for _ in range(12)]
+            sizes += [(size,) * len(names) for size in range(1, top + 1)]
+        for chosen in sorted(sizes, key=sum):
+            yield dict(zip(names, chosen, strict=True))
+
+
+class Refuter:
+    """Tries a statement on instances of the hypotheses. The same calls give the same results."""
+
+    def __init__(
+        self,
+        dims: Sequence[str],
+        symbols: Sequence[Expr],
+        hypotheses: Sequence[st.Statement],
+        statement: st.Statement,
+    ) -> None:
+        self._dims, self._symbols, self._hypotheses = dims, symbols, hypotheses
+        self._statement = statement
+        self._rng = Random(0)
+        relevant = connected(hypotheses, st.free_symbols(statement))
+        sides = st.sides(statement, *relevant)
+        mentioned = ex.symbols_in(*sides)
+        self._own = [symbol for symbol in symbols if symbol in mentioned]
+        # Premises that random draws rarely meet are met on purpose, each in its turn.
+        premises = [[], *_premises(statement)]
+        self._samplers = [Sampler(self._own, [*relevant, *extra], self._rng) for extra in premises]
+        names = {*dims_in(*sides), *(symbol.name for symbol in mentioned)}
+        self._schedule = _size_schedule([dim for dim in dims if dim in names], self._rng)
+        self._draws = 0
+        self.survived = 0
+        """The number of instances at which the statement was seen to hold."""
+        self.premises_met = len(premises) == 1
+        self.witness: Instance | None = None
+
+    def search(self, work: int, until_witness: bool = False) -> Instance | None:
+        """A counterexample that gives every symbol a value, if one turns up within `work`
+        evaluations. `until_witness` stops at the first instance that meets all hypotheses."""
+        limit = self._work() + work
+        while self._work() < limit and not (until_witness and self.survived and self.premises_met):
+            dims = next(self._schedule)
+            for sampler in self._samplers:
+                instance = sampler.sample(dims, self._next_style())
+                verdict = None if instance is None else self._truth(instance)
+                if (
+                    instance is not None
+                    and verdict is False
+                    and (whole := self._completed(instance))
+                ):
+                    return whole
+                if verdict:
+                    self.survived += 1
+                    self.witness = (
+                        instance if not self.premises_met or self.witness is None else self.witness
+                    )
+                    self.premises_met |= sampler is not self._samplers[0]
+        return None
+
+    def recall(self, instance: Instance) -> bool | None:
+        """The truth of the statement at an instance from an earlier run, or None if it is no
+        longer an instance. One that is false there must meet every hypothesis in scope."""
+        sampler = self._samplers[0]
+        if not all(symbol in instance.values for symbol in self._own):
+            return None
+        if (verdict := self._truth(instance)) is False:
+            whole = set(instance.values) == set(self._symbols) and set(instance.dims) == set(
+                self._dims
+            )
+            return (
+                False
+                if whole and all(sampler.meets(instance, h) for h in self._hypotheses)
+                else None
+            )
+        if verdict and all(sampler.meets(instance, h) for h in sampler.hypotheses):
+            self.survived += 1
+            self.witness = instance
+            self.premises_met |= any(
+                all(s.meets(instance, h) for h in s.hypotheses) for s in self._samplers[1:]
+            )
+            return True
+        return None
+
+    def _work(self) -> int:
+        return 2 * self._draws + sum(sampler.work for sampler in self._samplers)
+
+    def _next_style(self) -> str | None:
+        self._draws += 1
+        if self._draws <= 4:
+            return "dense"
+        return self._rng.choice(STYLES[:3]) if self._rng.random() < 0.5 else None
+
+    def _truth(self, instance: Instance) -> bool | None:
+        try:
+            return truth(instance, self._statement)
+        except Undefined:
+            return None
+
+    def _breaks(self, instance: Instance) -> bool:
+        sampler = self._samplers[0]
+        return self._truth(instance) is False and all(
+            sampler.meets(instance, h) for h in sampler.hypotheses
+        )
+
+    def _completed(self, instance: Instance) -> Instance | None:
+        """Shrink, give values to the symbols that play no part, and check everything once more."""
+        instance = self._shrunk(self._smallest(instance))
+        relevant = self._samplers[0].hypotheses
+        rest = [h for h in st.conjuncts(*self._hypotheses) if h not in relevant]
+        sampler = Sampler([s for s in self._symbols if s not in self._own], rest, self._rng)
+        schedule = _size_schedule(
+            [dim for dim in self._dims if dim not in instance.dims], self._rng
+        )
+        for draw in range(_COMPLETION_DRAWS):
+            others = sampler.sample({**next(schedule), **instance.dims}, None if draw else "dense")
+            if others is not None:
+                whole = others.changed(instance.values)
+                if (
+                    all(sampler.meets(whole, h) for h in self._hypotheses)
+                    and self._truth(whole) is False
+                ):
+                    return Instance(
+                        {d: whole.dims[d] for d in self._dims},
+                        {s: whole.values[s] for s in self._symbols},
+                    )
+            if sampler.work > 4 * _COMPLETION_DRAWS:
+                break
+        self._draws += sampler.work
+        return None
+
+    def _smallest(self, instance: Instance) -> Instance:
+        """Try again with each size one less, for as long as that succeeds."""
+        for name, size in instance.dims.items():
+            for _ in range(12 if size > 1 else 0):
+                sampler = self._rng.choice(self._samplers)
+                smaller = sampler.sample({**instance.dims, name: size - 1}, self._next_style())
+                if smaller is not None and self._truth(smaller) is False:
+                    return self._smallest(smaller)
+        return instance
+
+    def _shrunk(self, instance: Instance) -> Instance:
+        tries = 0
+        for symbol in self._own * 2:
+            for value in _simpler(instance, symbol):
+                tries += 1
+                if tries > _SHRINK_TRIES:
+                    return instance
+                candidate = value(instance.values[symbol])
+                if candidate is not None and self._breaks(
+                    changed := instance.changed({symbol: candidate})
+                ):
+                    instance = changed
+        return instance
+
+
+def _premises(statement: st.Statement) -> list[list[st.Statement]]:
+    match statement:
+        case st.And(parts):
+            return [premises for part in parts for premises in _premises(part)]
+        case st.Implies(premise, conclusion):
+            return [[premise, *more] for more in _premises(conclusion) or [[]]]
+        case st.Iff(left, right):
+            return [[left], [right]]
+    return []
+
+
+@lru_cache(maxsize=1 << 10)
+def can_be_met(dims: tuple[str, ...], hypotheses: tuple[st.Statement, ...]) -> bool:
+    """Whether an instance of the hypotheses is found."""
+    free = dict.fromkeys(s for h in hypotheses for s in st.free_symbols(h) if s.name not in dims)
+    refuter = Refuter(dims, list(free), hypotheses, st.And(hypotheses))
+    refuter.search(_WITNESS_WORK, until_witness=True)
+    return refuter.survived > 0
+
+
+def _height(entry: fmpq) -> tuple[int, bool]:
+    return abs(int(entry.p)) + int(entry.q), entry < 0
+
+
+def _simpler(instance: Instance, symbol: Expr) -> Iterator[Callable[[Value], Value | None]]:
+    """Edits that put a smaller number in one entry, and in its mirror if the matrix is symmetric."""
+
+    def edit(i: int, j: int, number: int, value: Value) -> Value | None:
+        old = value[i, j] if isinstance(value, fmpq_mat) else value
+        if _height(fmpq(number)) >= _height(old):
+            return None
+        if not isinstance(value, fmpq_mat):
+            return fmpq(number)
+        copy = fmpq_mat(value)
+        copy[i, j] = number
+        if value.nrows() == value.ncols() and value == value.transpose():
+            copy[j, i] = number
+        return copy
+
+    rows, cols = instance.shape(symbol)
+    return (partial(edit, i, j, k) for i in range(rows) for j in range(cols) for k in (0, 1, -1, 2))

@@ -1,0 +1,1 @@
+"""Running documents: verdicts, the cache, and the graph of what rests on what."""

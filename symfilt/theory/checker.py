@@ -1,0 +1,211 @@
+"""Checking the entries of documents in order, with earlier results as lemmas."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra import statements as st
+from symfilt.algebra.encoding import encode_theorem
+from symfilt.algebra.printing import show_statement
+from symfilt.algebra.relevance import connected
+from symfilt.algebra.shapes import dims_in
+from symfilt.errors import InputError
+from symfilt.kernel.logic import invertible
+from symfilt.language.document import Document, Entry, Reference
+from symfilt.prove.problem import Lemma, Problem
+from symfilt.theory import lemmas
+from symfilt.theory.cache import Cache
+from symfilt.theory.counterexamples import describe
+from symfilt.theory.decision import DEFAULT_TIMEOUT, Decider, Decision
+from symfilt.theory.restating import restated
+from symfilt.theory.results import Result, Verdict
+
+
+def _as_stated(entry: Entry) -> st.Theorem:
+    """The theorem that an entry with no proof states: from every hypothesis that bears on it."""
+    assert entry.statement is not None
+    hypotheses = connected(entry.setting.statements, st.free_symbols(entry.statement))
+    statements = [st.without_witnesses(each) for each in (*hypotheses, entry.statement)]
+    sides = st.sides(*statements)
+    names = {*dims_in(*sides), *(symbol.name for symbol in ex.symbols_in(*sides))}
+    bound = {symbol for statement in statements for symbol in st.bound_symbols(statement)}
+    return st.Theorem(
+        tuple(dim for dim in entry.setting.dims if dim in names),
+        tuple(statements[:-1]),
+        statements[-1],
+        tuple(x for x in ex.inverses_in(*sides) if bound.isdisjoint(ex.symbols_in(x))),
+    )
+
+
+def _with_witnesses(entry: Entry) -> st.Statement:
+    assert entry.statement is not None
+    if not st.bound_symbols(entry.statement):
+        return entry.statement
+    from symfilt.derive.witnesses import with_witnesses
+
+    return with_witnesses(entry.statement)
+
+
+class Checker:
+    def __init__(self, timeout: float | None = DEFAULT_TIMEOUT, cache: Cache | None = None) -> None:
+        self._timeout, self._cache = timeout, cache
+        self._results: dict[Entry, Result] = {}
+        self._theorems: dict[Entry, st.Theorem] = {}
+        self._usable: dict[Document, list[Entry]] = {}
+        """The proved and cited entries of each document so far."""
+
+    def results(self, document: Document) -> Iterator[Result]:
+        usable = self._usable.setdefault(document, [])
+        for entry in document.entries:
+            if entry not in self._results:
+                result = self._results[entry] = self.check(entry, usable)
+                if entry.kind in ("claim", "cite") and result.verdict in ("proved", "cited"):
+                    usable.append(entry)
+            yield self._results[entry]
+
+    def check_after(self, document: Document, entry: Entry) -> Result:
+        """Check an entry that is not in the document, with the document's results as lemmas."""
+        list(self.results(document))
+        return self.check(entry, self._usable[document])
+
+    def _result_of(self, reference: Reference) -> Result:
+        results = self.results(reference.document)
+        while reference.entry not in self._results:
+            next(results)
+        return self._results[reference.entry]
+
+    def check(self, entry: Entry, earlier: list[Entry]) -> Result:
+        for reference in entry.references:
+            self._result_of(reference)
+        start = time.perf_counter()
+        place = entry.location
+        result = Result(
+            place.file,
+            place.line,
+            entry.label,
+            entry.kind,
+            entry.text,
+            "cited",
+            remark=entry.remark,
+        )
+        if entry.fault is not None:
+            result = replace(result, verdict="ill-shaped", message=str(entry.fault))
+        elif entry.experiment is not None:
+            from symfilt.theory.evidence import run_experiment
+
+            holds, message = run_experiment(entry)
+            result = replace(result, verdict="tested" if holds else "unknown", message=message)
+        elif entry.statement is not None:
+            try:
+                result = self._decide(entry, earlier, result)
+            except RecursionError:
+                raise InputError("this statement is nested too deeply", place) from None
+        return replace(result, seconds=time.perf_counter() - start)
+
+    def _lemmas(
+        self, entry: Entry, earlier: list[Entry], warnings: list[str]
+    ) -> list[tuple[Entry, Lemma]]:
+        found = []
+        for reference in entry.references:
+            other, result = reference.entry, self._result_of(reference)
+            if other not in self._theorems:
+                state = "has no statement" if result.verdict == "cited" else f"is {result.verdict}"
+                warnings.append(f"{other.label} {state}, so it was not used")
+                continue
+            theorem = self._theorems[other]
+            needed = [s.name for h in theorem.hypotheses for s in st.free_symbols(h)] + list(
+                theorem.dims
+            )
+            if reference.images and (
+                missing := [name for name in needed if name not in reference.images]
+            ):
+                message = f"{other.label} rests on {missing[0]}; give it a value, as in {other.label}({missing[0]} = ...)"
+                raise InputError(message, entry.location)
+            images = {
+                name: image
+                for name, image in reference.images.items()
+                if name in needed + [s.name for s in st.free_symbols(theorem.conclusion)]
+            }
+            found.append((other, Lemma(theorem, images, named=True)))
+        named = [reference.entry for reference in entry.references if not reference.images]
+        unasked = [other for other in lemmas.offered(entry, earlier) if other not in named]
+        return found + [(other, Lemma(self._theorems[other])) for other in unasked]
+
+    def _decide(self, entry: Entry, earlier: list[Entry], blank: Result) -> Result:
+        assert entry.statement is not None
+        setting = entry.setting
+        warnings: list[str] = []
+        offered = [] if entry.kind == "cite" else self._lemmas(entry, earlier, warnings)
+        problem = Problem(
+            setting.dims, setting.statements, _with_witnesses(entry), tuple(x for _, x in offered)
+        )
+        decider = Decider(problem, setting.symbols, self._timeout, self._cache)
+        decision = (
+            decider.test_only() if entry.kind == "cite" else decider.decide(entry.kind == "erratum")
+        )
+        result = replace(blank, cached=decision.cached, warnings=(*warnings, *decision.warnings))
+
+        if decision.counterexample is not None:
+            counterexample, message = describe(
+                decision.counterexample, problem.conclusion, setting.statements
+            )
+            return replace(
+                result, verdict="refuted", counterexample=counterexample, message=message
+            )
+        if decision.replayed is not None:
+            self._theorems[entry] = decision.replayed.theorem
+            return self._proved(entry, result, decision, offered)
+        self._theorems[entry] = _as_stated(entry)
+        result = replace(result, certificate={"theorem": encode_theorem(self._theorems[entry])})
+        if entry.kind == "cite":
+            return replace(result, hypotheses=self._hypotheses(entry))
+        where = f" for {decision.unproved}" if decision.unproved else ""
+        return _unproved(result, decision, f"no proof was found{where}")
+
+    def _hypotheses(self, entry: Entry) -> tuple[tuple[int, str], ...]:
+        used = self._theorems[entry].hypotheses
+        return tuple(
+            (h.line, h.text)
+            for h in entry.setting.hypotheses
+            if st.without_witnesses(h.statement) in used
+        )
+
+    def _proved(
+        self, entry: Entry, result: Result, decision: Decision, offered: list[tuple[Entry, Lemma]]
+    ) -> Result:
+        assert decision.replayed is not None and entry.statement is not None
+        # Where two results state the same theorem, the stronger one takes the credit.
+        by_strength = sorted(offered, key=lambda pair: self._results[pair[0]].verdict == "proved")
+        sources = {lemma.theorem: self._results[other] for other, lemma in by_strength}
+        used = tuple(sources[theorem] for theorem in decision.replayed.lemmas)
+        repeats = (
+            restated(entry.statement, entry.setting.statements) if entry.kind == "claim" else None
+        )
+        result = replace(
+            result,
+            verdict="proved",
+            certificate=decision.certificate,
+            provisos=tuple(map(show_statement, invertible(decision.replayed.theorem.provisos))),
+            hypotheses=self._hypotheses(entry),
+            lemmas=used,
+            restates=repeats is not None,
+            warnings=result.warnings
+            + ((f"this claim only restates {repeats}",) if repeats else ()),
+        )
+        if weak := [lemma for lemma in used if lemma.verdict not in ("proved", "cited")]:
+            names = ", ".join(lemma.name_from(result.file) for lemma in weak)
+            return _unproved(result, decision, f"it follows from {names}, which is not proved")
+        return result
+
+
+def _unproved(result: Result, decision: Decision, reason: str) -> Result:
+    verdict: Verdict = "tested" if decision.survived else "unknown"
+    seen = (
+        f"it held on {decision.survived} exact instances"
+        if decision.survived
+        else "no instance was found"
+    )
+    return replace(
+        result, verdict=verdict, instances=decision.survived, message=f"{reason}; {seen}"
+    )

@@ -1,0 +1,199 @@
+"""Deciding one statement: cheap searches for a counterexample and a proof, then dearer ones.
+
+This is the only place that calls a statement proved, and it does so only through `_accept`.
+"""
+
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from symfilt.algebra import statements as st
+from symfilt.algebra.encoding import Json, encode_theorem
+from symfilt.algebra.expressions import Expr
+from symfilt.algebra.printing import show_statement
+from symfilt.algebra.relevance import connected
+from symfilt.errors import CertificateError
+from symfilt.kernel.replay import Replayed, replay
+from symfilt.prove.budget import TimedOut
+from symfilt.prove.problem import QUICK, THOROUGH, Problem, Strategy
+from symfilt.prove.prover import Search
+from symfilt.refute.instance import Instance
+from symfilt.refute.search import Refuter, can_be_met
+from symfilt.theory.cache import Cache, digest
+from symfilt.theory.counterexamples import plain_values, read_instance
+
+DEFAULT_TIMEOUT = 60.0
+
+_GLANCE, _LOOK, _HUNT = 40, 2500, 20_000
+"""Work for the refuter: before any proof, before the dear proofs, and after them."""
+
+VACUOUS = (
+    "no instance of the hypotheses was found, so they may be contradictory and the claim vacuous"
+)
+
+
+@dataclass
+class Decision:
+    certificate: Json = None
+    replayed: Replayed | None = None
+    counterexample: Instance | None = None
+    survived: int = 0
+    cached: bool = False
+    warnings: list[str] = field(default_factory=list)
+    unproved: str = ""
+    """The part of a compound statement at which the search stopped."""
+
+
+class Decider:
+    def __init__(
+        self,
+        problem: Problem,
+        symbols: Sequence[Expr],
+        timeout: float | None,
+        cache: Cache | None = None,
+    ) -> None:
+        self._problem, self._symbols, self._cache = problem, symbols, cache
+        self._deadline = None if timeout is None else time.monotonic() + timeout
+        self._search = Search(problem, self._deadline)
+        self._refuter = Refuter(problem.dims, symbols, problem.hypotheses, problem.conclusion)
+        self._relevant = connected(problem.hypotheses, st.free_symbols(problem.conclusion))
+        self._decision = Decision()
+
+    def decide(
+        self, expect_false: bool = False, strategies: Sequence[Strategy] = THOROUGH
+    ) -> Decision:
+        decision = self._decision
+        key = self._key() if self._cache else ""
+        if self._cache:
+            self._recall(self._cache.load(key))
+        try:
+            if not decision.cached:
+                self._search_both_ways(expect_false, strategies)
+            if decision.replayed is not None:
+                self._refute(_LOOK * 2, until_witness=True)
+        except TimedOut:
+            decision.warnings.append(
+                "the time limit cut the search short, so another run may differ"
+            )
+        self._conclude()
+        if self._cache and not decision.cached:
+            self._remember(self._cache, key)
+        return decision
+
+    def test_only(self) -> Decision:
+        """Look for a counterexample and for nothing else."""
+        with suppress(TimedOut):
+            self._refute(_LOOK // 4)
+        self._conclude()
+        return self._decision
+
+    def _search_both_ways(self, expect_false: bool, strategies: Sequence[Strategy]) -> None:
+        glance = self._refute(_LOOK if expect_false else _GLANCE, until_witness=not expect_false)
+        if not (glance or self._prove(QUICK) or self._refute(_LOOK)):
+            _ = (
+                (expect_false and self._refute(_HUNT))
+                or self._prove(strategies)
+                or self._refute(_HUNT)
+            )
+
+    def _refute(self, work: int, until_witness: bool = False) -> bool:
+        decision = self._decision
+        for _ in range(0, work, _GLANCE):
+            if decision.counterexample is None:
+                if self._deadline is not None and time.monotonic() > self._deadline:
+                    raise TimedOut
+                decision.counterexample = self._refuter.search(_GLANCE, until_witness)
+        return decision.counterexample is not None
+
+    def _prove(self, strategies: Sequence[Strategy]) -> bool:
+        certificate = self._search.certificate(strategies)
+        if certificate is not None:
+            try:
+                self._accept(certificate)
+            except CertificateError as error:
+                self._decision.warnings.append(
+                    f"the kernel rejected what the search found: {error}"
+                )
+        return self._decision.replayed is not None
+
+    def _accept(self, certificate: Json) -> None:
+        """Replay it, and check that it proves this very statement from what may be used here."""
+        problem, replayed = self._problem, replay(certificate)
+        theorem = replayed.theorem
+        if not (
+            theorem.conclusion == st.without_witnesses(problem.conclusion)
+            and set(theorem.dims) <= set(problem.dims)
+            and set(theorem.hypotheses) <= set(map(st.without_witnesses, problem.hypotheses))
+            and set(replayed.lemmas) <= {lemma.theorem for lemma in problem.lemmas}
+        ):
+            raise CertificateError("it proves another statement")
+        self._decision.certificate, self._decision.replayed = certificate, replayed
+
+    def _conclude(self) -> None:
+        decision, problem = self._decision, self._problem
+        if decision.counterexample is not None:
+            decision.certificate = decision.replayed = None
+            return
+        rest = [h for h in problem.hypotheses if h not in self._relevant]
+        possible = True
+        while rest and possible:
+            group = connected(rest, st.free_symbols(rest[0])) or rest[:1]
+            possible = can_be_met(problem.dims, tuple(group))
+            rest = [h for h in rest if h not in group]
+        decision.survived = self._refuter.survived if possible else 0
+        if not decision.survived:
+            decision.warnings.append(VACUOUS)
+        elif not self._refuter.premises_met:
+            decision.warnings.append(
+                "no instance of the premise was found, so the claim may be vacuous"
+            )
+        case = self._search.open_case()
+        if decision.replayed is None and case is not None and case.goal is not problem.conclusion:
+            decision.unproved = show_statement(case.goal)
+
+    def _key(self) -> str:
+        problem = self._problem
+        named = [
+            [
+                encode_theorem(lemma.theorem),
+                sorted((name, str(image)) for name, image in lemma.images.items()),
+            ]
+            for lemma in problem.lemmas
+            if lemma.named
+        ]
+        return digest(
+            [encode_theorem(st.Theorem((), tuple(self._relevant), problem.conclusion)), named]
+        )
+
+    def _lemma_digest(self) -> str:
+        return digest([encode_theorem(lemma.theorem) for lemma in self._problem.lemmas])
+
+    def _recall(self, stored: dict[str, Json]) -> None:
+        decision = self._decision
+        with suppress(
+            CertificateError, ValueError, TypeError, LookupError, AttributeError, ArithmeticError
+        ):
+            if "instance" in stored:
+                instance = read_instance(stored["instance"], self._symbols)
+                if self._refuter.recall(instance) is False:
+                    decision.counterexample, decision.cached = instance, True
+                    return
+            # A lemma added since might discharge a proviso.
+            if "certificate" in stored and (
+                "lemmas" not in stored or stored["lemmas"] == self._lemma_digest()
+            ):
+                self._accept(stored["certificate"])
+                decision.cached = True
+
+    def _remember(self, cache: Cache, key: str) -> None:
+        decision, stored = self._decision, {}
+        if decision.replayed is not None:
+            stored["certificate"] = decision.certificate
+            if decision.replayed.theorem.provisos:
+                stored["lemmas"] = self._lemma_digest()
+        instance = decision.counterexample or (self._refuter.witness if stored else None)
+        if instance is not None:
+            stored["instance"] = plain_values(instance).to_json()
+        if stored:
+            cache.store(key, stored)

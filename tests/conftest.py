@@ -1,0 +1,21 @@
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def private_cache(tmp_path_factory, monkeypatch):
+    """No test reads or writes the cache of whoever runs it."""
+    monkeypatch.setenv("SYMFILT_CACHE", str(tmp_path_factory.mktemp("cache")))
+
+
+@pytest.fixture
+def command(capsys, monkeypatch):
+    """Runs the `symfilt` command in this process, and returns (status, stdout, stderr)."""
+    from symfilt.cli import main
+
+    def run(*arguments):
+        monkeypatch.setattr("sys.argv", ["symfilt", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stop:
+            main()
+        return (stop.value.code or 0, *capsys.readouterr())
+
+    return run
