@@ -74,9 +74,9 @@ def best_product(alphabet: Alphabet, poly: Poly) -> tuple[Poly, Poly] | None:
     def saving(split: tuple[Poly, Poly]) -> int:
         return weight(split[0] * split[1]) - weight(split[0]) - weight(split[1])
 
-    useful = [s for s in splits if s[0] and max(weight(s[0]), weight(s[1])) < weight(poly)]
+    useful = [s for s in splits if s[0] and max(map(weight, s)) < weight(s[0] * s[1])]
     best = max(useful, key=saving, default=None)
-    return best if best is not None and saving(best) > 0 else None
+    return best if best is not None and saving(best) >= 0 else None
 
 
 def abbreviated(poly: Poly, body: Poly, letter: Poly) -> Poly:
