@@ -105,7 +105,7 @@ def named(name: str, body: Expr) -> Expr:
 
 def as_matrix(expr: Expr) -> Expr:
     """A scalar as a 1 x 1 matrix; a matrix as it is."""
-    return expr if is_matrix(expr) else Basic.__new__(MatMul, expr, Identity(1))
+    return expr if is_matrix(expr) else multiply(expr, Identity(1))
 
 
 def _flattened(operands: Iterable[Expr], kinds: tuple[type, ...]) -> list[Expr]:

@@ -307,6 +307,15 @@ def trace_product(a: Alphabet, x: Block, y: Block, strict: bool) -> Clause:
 
 
 @rule
+def trace_bound(a: Alphabet, x: Block) -> Clause:
+    """If X >= 0 then X <= trace(X) I.
+
+    No eigenvalue exceeds the sum of them all.
+    """
+    return Clause([Psd(x)], [Psd(Block.identity(x.rows).scaled(a.trace(x)) - x)])
+
+
+@rule
 def trace_squeeze(a: Alphabet, x: Block, y: Block) -> Clause:
     """If X >= 0, Y >= 0 and trace(X Y) <= 0 then X Y = 0.
 

@@ -87,7 +87,7 @@ class Context:
         """Put known facts to work in later searches."""
         for fact in facts:
             if isinstance(fact, Psd):
-                self.cone[fact.matrix] = None
+                self.cone.update({fact.matrix: None} if fact.matrix else {})
                 for gap in vanishes(fact.matrix - fact.matrix.T)[:1]:
                     if gap not in self.ledger:
                         self.use(rules.symmetric, fact.matrix, learn=True)

@@ -76,6 +76,9 @@ class _Explorer:
         elif matrix.is_single:
             for linear in elimination.linearisations(ctx, matrix):
                 self._visit(linear)
+            for side in (matrix, matrix.T):
+                for letter, _, rest in elimination.cancellations(ctx, side):
+                    self._product(letter, rest, side)
         elif set(matrix.rows + matrix.cols) == {ONE}:
             ctx.use(rules.det_expansion, matrix, learn=True)
             count = len(matrix.rows)

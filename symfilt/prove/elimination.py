@@ -102,15 +102,24 @@ def simplification(ctx: Context, matrix: Block) -> Move | None:
 
 
 def detours(ctx: Context, matrix: Block) -> Iterator[Move]:
-    """Sums and differences of rows after which an operation clears a block."""
+    """Sums and differences of rows after which a column operation clears a block."""
     for i, k in permutations(range(len(matrix.rows)), 2):
         for sign in (1, -1) if matrix.rows[i] == matrix.rows[k] else ():
             step = single_entry(matrix.rows, matrix.rows, k, i, Poly.number(sign, matrix.rows[i]))
             left = Block.identity(matrix.rows) + step
-            result = ctx.normal(left * matrix)
-            blocks = sum(map(bool, matrix))
-            if any(sum(map(bool, move.result)) < blocks for move in _operations(ctx, result)):
-                yield Move(left, Block.identity(matrix.cols), result)
+            for right in _row_operations(ctx, ctx.normal(left * matrix).T):
+                result = ctx.normal(left * matrix * right.T)
+                if sum(map(bool, result)) < sum(map(bool, matrix)):
+                    yield Move(left, right.T, result)
+
+
+def cancellations(ctx: Context, matrix: Block) -> Iterator[tuple[Block, Block, Block]]:
+    """For a sum whose longest word begins with an invertible letter G: G, inv(G), inv(G) times it."""
+    longest = max(by_word(matrix[0, 0]), key=len)
+    if longest and len(matrix[0, 0].terms) > 1:
+        letter = Block.of(word_poly(ctx.alphabet, longest[0]))
+        if (inverse := inverse_of(ctx, letter[0, 0])) is not None:
+            yield letter, inverse, ctx.normal(inverse * matrix)
 
 
 def linearisations(ctx: Context, matrix: Block) -> Iterator[Block]:

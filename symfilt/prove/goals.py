@@ -37,6 +37,7 @@ def prove_fact(ctx: Context, fact: Fact, reach: Reach) -> bool:
     if matrix.is_scalar and matrix.rows == (ONE,):
         return prove_scalar(ctx, matrix[0, 0], strict, reach)
     prepare_scalars(ctx, list(matrix))
+    traces.learn_trace_bounds(ctx, list(matrix))
     if prove_order(ctx, matrix, strict, reach):
         return True
     if matrix.rows == (ONE,) and prove_scalar(ctx, ctx.alphabet.trace(matrix), strict, reach):

@@ -1,6 +1,6 @@
 """A scalar sign as a nonnegative combination of known signs, found by linear programming."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from symfilt.kernel import rules
 from symfilt.kernel.facts import nonnegative
@@ -58,3 +58,32 @@ def _solve(
         method="highs-ds",
     )
     return [float(value) for value in result.x] if result.success else None
+
+
+def vanishing_test(ctx: Context, signs: Sequence[Poly]) -> Callable[[Poly], bool]:
+    """A quick test that passes for every scalar which the signs force to be 0, and for few others.
+
+    It evaluates the scalar at one point where as many of the signs as possible are strict.
+    """
+    import numpy as np
+    from scipy.optimize import linprog
+
+    ctx.complete(-1)
+    forms = [ctx.ideal.normal_form(sign.terms) for sign in (*signs, Poly.number(1))]
+    keys = list(dict.fromkeys(key for form in forms for key in form))
+    rows = np.array([[float(form.get(key, 0)) for key in keys] for form in forms])
+    # Unequal caps on the slacks keep unrelated ranks from agreeing by chance.
+    slacks = [(0, 1 + (k * 0.618) % 1) for k in range(len(forms))]
+    result = linprog(
+        np.r_[np.zeros(len(keys)), -np.ones(len(forms))],
+        A_ub=np.c_[-rows, np.eye(len(forms))],
+        b_ub=np.zeros(len(forms)),
+        bounds=[(None, None)] * len(keys) + slacks,
+    )
+    point = dict(zip(keys, result.x, strict=False)) if result.success else {}
+
+    def may_vanish(scalar: Poly) -> bool:
+        terms = ctx.ideal.normal_form(scalar.terms)
+        return bool(abs(sum(float(c) * point.get(key, 0.0) for key, c in terms.items())) < 1e-6)
+
+    return may_vanish

@@ -11,7 +11,7 @@ from symfilt.kernel.polynomial import Block, Poly
 from symfilt.prove import elimination
 from symfilt.prove.context import Context
 from symfilt.prove.inverses import learn_pseudo_inverse, prove_injective
-from symfilt.prove.linear import prove_combination
+from symfilt.prove.linear import prove_combination, vanishing_test
 from symfilt.prove.nullspace import Kernel, known_injective
 from symfilt.prove.order import Reach
 from symfilt.prove.signs import known_signs
@@ -152,6 +152,9 @@ class Ranks:
                 self._sum(matrix, -term)
             for linear in elimination.linearisations(ctx, matrix) if matrix.is_square else ():
                 self._visit(linear)
+            for side in (matrix, matrix.T):
+                for letter, inverse, rest in elimination.cancellations(ctx, side):
+                    self._same(side, inverse, _cols(side), rest, (letter, _cols(side)))
         if matrix in ctx.inverted or matrix.T in ctx.inverted:
             inverse = ctx.alphabet.pinv(matrix)
             self._at_most(matrix, matrix, inverse, matrix)
@@ -246,16 +249,19 @@ class Ranks:
     def learn_equations(self) -> None:
         """Turn what the hypotheses say of ranks into equations between matrices."""
         ctx, rank = self._ctx, self._ctx.alphabet.rank
-        self.prove(Poly.number(-1))
+        while self._rounds < 3:
+            self._gather()
+        may_vanish = vanishing_test(ctx, [*self._signs, *known_signs(ctx)])
         sides = list(
             dict.fromkeys(side for matrix in self._nearby() for side in (matrix, matrix.T))
         )
         for small in sides:
-            if self.prove(-rank(small)):
+            if may_vanish(rank(small)) and self.prove(-rank(small)):
                 ctx.use(rules.rank_zero, small, learn=True)
                 continue
             for big in [_cols(small), *(s for s in sides if s.cols == small.cols)]:
-                if rank(big) != rank(small) and self.prove(rank(small) - rank(big)):
+                gap = rank(small) - rank(big)
+                if gap and may_vanish(gap):
                     self._learn_same_kernel(big, small)
 
     def _learn_same_kernel(self, big: Block, small: Block) -> None:
@@ -265,6 +271,8 @@ class Ranks:
             return
         left = small if big == _cols(small) else small * ctx.alphabet.pinv(big)
         if left is not small and not Kernel(ctx, big).lies_in(small):
+            return
+        if not self.prove(ctx.alphabet.rank(small) - ctx.alphabet.rank(big)):
             return
         vector = ctx.alphabet.null(small)
         ctx.use(rules.null_space, small)

@@ -9,6 +9,7 @@ from symfilt.kernel.polynomial import Block, Poly, transposed
 from symfilt.prove.commutative import square_part
 from symfilt.prove.context import Context
 from symfilt.prove.signs import divide, prove_sign
+from symfilt.prove.squares import Square, collapse
 from symfilt.prove.words import (
     by_word,
     columns,
@@ -97,6 +98,8 @@ def learn_parts(ctx: Context, whole: Block) -> None:
             _restrict(ctx, matrix, columns(matrix.rows, [i]), matrix.part([i], [i]), strict)
             if matrix is whole:
                 ctx.learn([Psd(matrix.part([i], [i]))])
+            if not ctx.normal(matrix.part([i], [i])):
+                collapse(ctx, [Square(Poly.number(1), matrix, columns(matrix.rows, [i]))])
         reduced = []
         for chosen, inverse in list(pivot_choices(ctx, matrix)):
             pivot = matrix.part(chosen, chosen)

@@ -75,7 +75,7 @@ def collapse(ctx: Context, squares: Sequence[Square]) -> bool:
     progress = False
     for position, square in enumerate(squares):
         strict = ctx.knows(Psd(square.weighted, True))
-        if ctx.all_zero(square.border if strict else square.weighted * square.border):
+        if not ctx.normal(square.border if strict else square.weighted * square.border):
             continue
         rest = add_up(ctx, values[:position] + values[position + 1 :], values[0])
         if ctx.use(rules.rewrite, rest, -values[position], False):

@@ -57,7 +57,9 @@ def relate_traces(ctx: Context, polys: Sequence[Poly]) -> bool:
                             ctx.use(rules.trace_equal, turned - normal, learn=True)
                         pending.append(gap)
         if any(ONE in shape for shape in ctx.alphabet.shapes.values()):
-            for loop in _loops(ctx, words_in([*batch, *map(ctx.normal_poly, batch)])):
+            words = words_in([*batch, *map(ctx.normal_poly, batch)])
+            words += [turn for word in traced_words(ctx, batch) for turn in _rotations(word)]
+            for loop in _loops(ctx, words):
                 if ("loop", loop) not in ctx.tried:
                     ctx.tried.add(("loop", loop))
                     product = Block.of(word_poly(ctx.alphabet, loop))
@@ -80,6 +82,15 @@ def learn_trace_signs(ctx: Context, polys: Sequence[Poly]) -> None:
                         _learn_product(ctx, x, y)
 
 
+def learn_trace_bounds(ctx: Context, polys: Sequence[Poly]) -> None:
+    """Learn X <= trace(X) I for the semidefinite products whose trace is taken."""
+    for word in traced_words(ctx, polys):
+        for rotation in _rotations(word):
+            matrix = Block.of(word_poly(ctx.alphabet, rotation))
+            if matrix.rows != (ONE,) and prove_order(ctx, matrix, False, Reach.SQUARES):
+                ctx.use(rules.trace_bound, matrix, learn=True)
+
+
 def _learn_product(ctx: Context, x: Block, y: Block) -> None:
     for strict in (True, False):
         if all(prove_order(ctx, part, strict, Reach.SQUARES) for part in (x, y)):
@@ -92,7 +103,10 @@ def prove_trace_sign(ctx: Context, goal: Poly, strict: bool) -> bool:
     words = traced_words(ctx, [goal, ctx.normal_poly(goal)])
     if not words:
         return False
-    return _as_one_matrix(ctx, goal, strict) or _by_gram(ctx, goal, strict, words)
+    if _as_one_matrix(ctx, goal, strict) or _by_gram(ctx, goal, strict, words):
+        return True
+    learn_trace_bounds(ctx, [goal])
+    return ctx.first_time("trace", goal, strict) and _by_gram(ctx, goal, strict, words)
 
 
 def _as_one_matrix(ctx: Context, goal: Poly, strict: bool) -> bool:

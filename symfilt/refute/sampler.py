@@ -64,7 +64,7 @@ class Sampler:
             case st.Property(name, subject) if subject in self._properties:
                 self._properties[subject].add(name)
             case st.Relation(op, lhs, rhs) if lhs in self._properties and (
-                rhs == 0 or rhs.is_ZeroMatrix
+                rhs == 0 or isinstance(rhs, ZeroMatrix)
             ):
                 names = {">": "posdef", ">=": "psd", "<": "symmetric", "<=": "symmetric"}
                 self._properties[lhs].add(names.get(op, op) if ex.is_matrix(lhs) else op)
