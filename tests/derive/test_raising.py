@@ -45,7 +45,7 @@ def read(text):
         ("[A, G]*[B; H]", "A*B + G*H"),
         ("A - [B, G]*inv([P, G; H, R])*[C; H]", "A - [B, G]*inv([P, G; H, R])*[C; H]"),
         ("inv([P, H'; H, R])", "inv([P, H'; H, R])"),
-        ("trace(A*B) - trace(B*A) + a*b + a", "a*(b + 1)"),
+        ("trace(A*B) - trace(B*A) + a*b + a", "(b + 1)*a"),
         ("pinv(H)'*A", "pinv(H)'*A"),
     ],
 )
