@@ -1,5 +1,56 @@
 """`symfilt emit`."""
 
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
 
-def emit() -> None:
-    raise NotImplementedError
+import typer
+
+from symfilt.cli.options import Timeout, UseCache
+from symfilt.errors import DerivationError
+from symfilt.io.text import write_text
+from symfilt.theory.cache import Cache, default_folder
+from symfilt.theory.checker import Checker
+from symfilt.theory.decision import DEFAULT_TIMEOUT
+
+
+class BackEnd(StrEnum):
+    numpy = "numpy"
+    latex = "latex"
+
+
+def emit(
+    target: Annotated[
+        str, typer.Argument(help="A file, a folder, or a shipped paper's name.", metavar="FILE")
+    ],
+    formula: Annotated[str, typer.Argument(help="The name of a formula.", metavar="FORMULA")],
+    to: Annotated[BackEnd, typer.Option(help="What to write.")] = BackEnd.numpy,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="PATH", help="Write to a file instead of printing."),
+    ] = None,
+    timeout: Timeout = DEFAULT_TIMEOUT,
+    use_cache: UseCache = True,
+) -> None:
+    """Turn a formula into a NumPy function or into LaTeX.
+
+    Exits 1 if a claim about its outputs is not proved, and 2 on unreadable input.
+    """
+    # Imported here so that the other commands start without them.
+    from symfilt.emit import latex, numpy_module
+    from symfilt.emit.subject import Catalogue
+
+    checker = Checker(timeout or None, Cache(default_folder()) if use_cache else None)
+    try:
+        subject = Catalogue(target, checker).subject(formula)
+        text = latex.align(subject) if to is BackEnd.latex else numpy_module.module([subject])
+    except RecursionError:
+        raise DerivationError(f"{formula} is nested too deeply to emit") from None
+    for note in subject.notes:
+        print(f"note: {note}", file=sys.stderr)
+    if output is not None:
+        write_text(output, text)
+    else:
+        # Python source is UTF-8, whatever the terminal's encoding.
+        typer.echo(text.encode(), nl=False)

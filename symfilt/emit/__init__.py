@@ -1,0 +1,1 @@
+"""From a `formula` whose claims are proved to running code, with one back end a file."""

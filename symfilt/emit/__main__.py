@@ -1,0 +1,5 @@
+import sys
+
+from symfilt.emit.generation import refresh
+
+sys.exit(refresh())

@@ -1,0 +1,81 @@
+"""What a formula assumes and rests on, in words that every back end can use."""
+
+from collections.abc import Sequence
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra import statements as st
+from symfilt.algebra.expressions import Expr
+from symfilt.algebra.printing import show, show_statement
+from symfilt.algebra.relevance import connected
+from symfilt.algebra.shapes import shape_of
+from symfilt.algebra.sizes import shape_text
+from symfilt.emit.subject import Subject, computed
+from symfilt.theory.results import Result
+
+
+def equation(let: Expr) -> str:
+    return f"{let.name} = {show(let.body)}"
+
+
+def kind_of(expr: Expr, subject: Subject) -> str:
+    if ex.is_matrix(expr):
+        return shape_text(shape_of(expr))
+    return "size" if expr.name in subject.formula.setting.dims else "scalar"
+
+
+def cut_points(subject: Subject) -> list[str]:
+    """What each input that is a `let` must equal, with the lets that only these speak of."""
+    given = [each for each in subject.formula.inputs if isinstance(each, ex.Named)]
+    shown = set(subject.lets)
+    return [
+        f"{node.name} must equal {show(node.body)}" if node in given else f"where {equation(node)}"
+        for node in dict.fromkeys((*given, *ex.walk(*given)))
+        if isinstance(node, ex.Named) and node not in shown
+    ]
+
+
+def _hypotheses(subject: Subject) -> list[tuple[int, str]]:
+    formula = subject.formula
+    symbols = ex.symbols_in(*formula.inputs, *formula.outputs)
+    relevant = connected(formula.setting.statements, symbols)
+    return [(h.line, h.text) for h in formula.setting.hypotheses if h.statement in relevant]
+
+
+def assumptions(subject: Subject) -> list[str]:
+    return [text for _, text in _hypotheses(subject)]
+
+
+def provisos(subject: Subject, proofs: Sequence[Result] = ()) -> list[str]:
+    """The inverses that are computed, less those of matrices that `proofs` show to be definite."""
+    definite = {proof.statement for proof in proofs}
+    written = (ex.inverted(node) for node in computed(subject.formula))
+    needed = [
+        show_statement(st.Property("invertible", each))
+        for each in written
+        if each is not None
+        and definite.isdisjoint(
+            show_statement(st.Property("posdef", signed)) for signed in (each, ex.negate(each))
+        )
+    ]
+    known = {*assumptions(subject)}
+    needed += [proviso for proof in proofs for proviso in proof.provisos]
+    return [proviso for proviso in dict.fromkeys(needed) if proviso not in known]
+
+
+def claims(subject: Subject) -> list[str]:
+    """Each with what it needs beyond the formula's own assumptions and provisos."""
+    hypotheses, written = _hypotheses(subject), provisos(subject)
+    lines = []
+    for result in subject.backing.results:
+        if result.kind == "claim":
+            more = [text for line, text in result.hypotheses if (line, text) not in hypotheses]
+            more += [proviso for proviso in result.provisos if proviso not in written]
+            condition = f", given {', '.join(more)}" if more else ""
+            lines.append(f"{result.label}: {result.statement}{condition}")
+    return lines
+
+
+def cites(subject: Subject, proofs: Sequence[Result] = ()) -> list[str]:
+    results = (*subject.backing.results, *proofs)
+    under = (each for result in results for each in (*result.foundations(), result))
+    return list(dict.fromkeys(f"{r.label}: {r.remark}" for r in under if r.kind == "cite"))

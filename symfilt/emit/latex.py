@@ -1,0 +1,163 @@
+"""The LaTeX back end: an align environment of the lets that lead to the outputs."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+import sympy
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra.expressions import Expr
+from symfilt.algebra.sizes import ONE, size_of, size_text
+from symfilt.emit import description
+from symfilt.emit.subject import Subject
+
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_BMATRIX_COLUMNS = 10
+
+_GREEK = re.compile(
+    "alpha|beta|gamma|delta|(var)?epsilon|zeta|eta|(var)?theta|iota|kappa|lambda|mu|nu|xi|pi"
+    "|(var)?rho|(var)?sigma|tau|upsilon|(var)?phi|chi|psi|omega"
+    "|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega"
+)
+_ACCENTED = re.compile(r"(.+?)_?(hat|bar|tilde)")
+_ESCAPES = {
+    **{sign: f"\\{sign}" for sign in "#$%&_{}"},
+    "\\": r"\backslash ",
+    "^": r"\wedge ",
+    "~": r"\sim ",
+    "*": " ",
+    '"': "''",
+}
+_OPERATORS = {
+    sympy.Trace: r"\operatorname{tr}",
+    sympy.Determinant: r"\det",
+    ex.Rank: r"\operatorname{rank}",
+}
+
+
+def _greek(word: str) -> str | None:
+    """The command for a Greek letter, whether it is spelled out or typed as itself."""
+    if len(word) == 1:
+        letter = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(word, ""))
+        if letter:
+            word = letter[2].lower().replace("lamda", "lambda")
+            word = word.capitalize() if letter[1] == "CAPITAL" else word
+    return f"\\{word}" if _GREEK.fullmatch(word) else None
+
+
+def _word(word: str, font: str) -> str:
+    if greek := _greek(word):
+        return greek
+    if word.isascii() and (word.isdigit() or (len(word) == 1 and word.isalpha())):
+        return word
+    if (accented := _ACCENTED.fullmatch(word)) and (len(accented[1]) == 1 or _greek(accented[1])):
+        return f"\\{accented[2]}{{{_word(accented[1], font)}}}"
+    escaped = "".join(_ESCAPES.get(each, each) for each in word)
+    return f"\\{font if word.isascii() else 'text'}{{{escaped}}}"
+
+
+def _identifier(name: str) -> str:
+    """P1 and Sigma_t get subscripts, and xhat an accent."""
+    name = unicodedata.normalize("NFKC", name)
+    stem, *below = name.split("_")
+    if not all((stem, *below)):
+        return _word(name, "mathit")
+    if below and below[0] in ("hat", "bar", "tilde"):
+        stem += below.pop(0)
+    if numbered := re.fullmatch(r"(\D+)([0-9]+)", stem):
+        stem, below = numbered[1], [numbered[2], *below]
+    subscript = ",".join(_word(part, "mathrm") for part in below)
+    return _word(stem, "mathit") + (f"_{{{subscript}}}" if below else "")
+
+
+def _name(name: str) -> str:
+    """A name, or a use of a let such as psi(P + Q), whose arguments are only text by now."""
+
+    def piece(match: re.Match[str]) -> str:
+        if match[1]:
+            return _identifier(match[1]) + " " * (match.end() < len(name))
+        return f"{{}}^{{{match[2]}}}" if match[2] else _ESCAPES.get(match[0], match[0])
+
+    name = " ".join(name.split())
+    return re.sub(r"([^\W\d]\w*)|\^ ?(-?[0-9]+)|\W", piece, name)
+
+
+def _text(expr: Expr, context: int = _SUM) -> str:
+    text, binding = _render(expr)
+    return rf"\left({text}\right)" if binding < context else text
+
+
+def _raised(base: Expr, exponent: str) -> tuple[str, int]:
+    return f"{_text(base, _ATOM)}^{{{exponent}}}", _POWER
+
+
+def _blocks(rows: Sequence[Sequence[Expr]]) -> str:
+    body = r" \\ ".join(" & ".join(map(_text, row)) for row in rows)
+    if len(rows[0]) <= _BMATRIX_COLUMNS:
+        return rf"\begin{{bmatrix}} {body} \end{{bmatrix}}"
+    return rf"\left[\begin{{array}}{{{'c' * len(rows[0])}}} {body} \end{{array}}\right]"
+
+
+def _product(factors: list[Expr]) -> tuple[str, int]:
+    if [factor for factor in factors if ex.is_matrix(factor)] == [sympy.Identity(1)]:
+        factors = [factor for factor in factors if not ex.is_matrix(factor)]
+    negative = False
+    while len(factors) > 1 and isinstance(factors[0], sympy.Rational) and factors[0] < 0:
+        negative = not negative
+        factors = factors[1:] if factors[0] == -1 else [-factors[0], *factors[1:]]
+    if len(factors) == 1 and not negative:
+        return _render(factors[0])
+    text, *others = (_text(factor, _PRODUCT) for factor in factors)
+    for other in others:
+        # Side by side, 2 and 3 would read as 23, and 2 and 1/2 as two and a half.
+        text += (r" \cdot " if re.match(r"[0-9]|\\frac", other) else " ") + other
+    return (f"-{text}", _SUM) if negative else (text, _PRODUCT)
+
+
+def _render(expr: Expr) -> tuple[str, int]:
+    match expr:
+        case ex.Named() | sympy.Symbol() | sympy.MatrixSymbol():
+            return _name(expr.name), _ATOM
+        case sympy.Rational():
+            digits = str(abs(expr.p)) if expr.q == 1 else rf"\frac{{{abs(expr.p)}}}{{{expr.q}}}"
+            return (f"-{digits}", _SUM) if expr < 0 else (digits, _ATOM if expr.q == 1 else _POWER)
+        case sympy.Identity() | sympy.ZeroMatrix():
+            return "I" if isinstance(expr, sympy.Identity) else "0", _ATOM
+        case sympy.BlockMatrix():
+            return _blocks(ex.block_rows(expr)), _ATOM
+        case sympy.Transpose():
+            return _raised(expr.args[0], r"\top")
+        case ex.PseudoInverse():
+            return _raised(expr.args[0], r"\dagger")
+        case sympy.Pow() | sympy.MatPow():
+            base, exponent = expr.args
+            size = str(exponent) if exponent.is_Integer else _name(size_text(size_of(exponent)))
+            return _raised(base, size)
+        case sympy.Add():
+            first, *others = map(_text, expr.args)
+            signed = (f" - {text[1:]}" if text[0] == "-" else f" + {text}" for text in others)
+            return first + "".join(signed), _SUM
+        case sympy.Mul():
+            return _product(list(expr.args))
+        case sympy.Trace() if size_of(expr.args[0].rows) == ONE:
+            return _text(expr.args[0], _POWER), _POWER
+    return rf"{_OPERATORS[type(expr)]}\left({_text(expr.args[0])}\right)", _POWER
+
+
+def _comment(text: str) -> str:
+    return "% " + "".join(each if each.isprintable() else "?" for each in " ".join(text.split()))
+
+
+def align(subject: Subject) -> str:
+    sections = {
+        "Assumed": description.assumptions(subject) + description.cut_points(subject),
+        "Proviso": description.provisos(subject),
+        "Proved": description.claims(subject),
+        "Cited, not proved": description.cites(subject),
+        "Note": subject.notes,
+    }
+    comments = [f"The formula {subject.formula.name} of {subject.source}."]
+    comments += [f"{heading}: {item}" for heading, items in sections.items() for item in items]
+    rows = " \\\\\n".join(f"  {_name(let.name)} &= {_text(let.body)}" for let in subject.lets)
+    return "\n".join([*map(_comment, comments), r"\begin{align}", rows, r"\end{align}", ""])
