@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
+from sympy import Identity
+
 from symfilt.algebra.expressions import Expr, symbols_in
 
 RELATIONS = ("==", ">=", ">", "<=", "<")
@@ -160,4 +162,8 @@ def without_witnesses(statement: Statement) -> Statement:
 
 
 def is_equality(statement: Statement) -> bool:
-    return all(isinstance(atom, Relation) and atom.op == "==" for atom in atoms(statement))
+    """Whether it says only that things are equal. A product that equals I also gives an inverse."""
+    return all(
+        isinstance(atom, Relation) and atom.op == "==" and not isinstance(atom.rhs, Identity)
+        for atom in atoms(statement)
+    )

@@ -7,6 +7,7 @@ by a scalar that might be zero.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import TypeAlias
 
 from flint import fmpq
@@ -122,16 +123,18 @@ class Poly:
 class Block:
     """A matrix of polynomials. Sums and products need equal partitions, not just equal sizes."""
 
-    __slots__ = ("cols", "entries", "rows")
+    __slots__ = ("_hash", "cols", "entries", "rows")
 
     def __init__(self, entries: Iterable[Iterable[Poly]]) -> None:
         self.entries = tuple(map(tuple, entries))
         require(bool(self.entries and self.entries[0]), "an empty block matrix")
-        self.rows: Partition = tuple(row[0].rows for row in self.entries)
-        self.cols: Partition = tuple(entry.cols for entry in self.entries[0])
-        for size, row in zip(self.rows, self.entries, strict=True):
-            shapes = [(entry.rows, entry.cols) for entry in row]
-            require(shapes == [(size, col) for col in self.cols], "blocks that do not line up")
+        self._hash: int | None = None
+        self.rows: Partition = tuple([row[0].rows for row in self.entries])
+        self.cols: Partition = tuple([entry.cols for entry in self.entries[0]])
+        if not self.is_single:
+            shapes = [[(entry.rows, entry.cols) for entry in row] for row in self.entries]
+            lined_up = shapes == [[(row, col) for col in self.cols] for row in self.rows]
+            require(lined_up, "blocks that do not line up")
 
     @staticmethod
     def of(poly: Poly) -> "Block":
@@ -142,6 +145,7 @@ class Block:
         return Block([Poly(row, col, {}) for col in cols] for row in rows)
 
     @staticmethod
+    @lru_cache(maxsize=1024)
     def identity(sizes: Partition) -> "Block":
         return Block(
             [Poly.number(1, row) if i == j else Poly(row, col, {}) for j, col in enumerate(sizes)]
@@ -162,7 +166,9 @@ class Block:
         return isinstance(other, Block) and self.entries == other.entries
 
     def __hash__(self) -> int:
-        return hash(self.entries)
+        if self._hash is None:
+            self._hash = hash(self.entries)
+        return self._hash
 
     def __bool__(self) -> bool:
         return any(self)
@@ -186,6 +192,8 @@ class Block:
 
     def __mul__(self, other: "Block") -> "Block":
         require(self.cols == other.rows, "a product of sizes that do not fit")
+        if self.is_single and other.is_single:
+            return Block.of(self[0, 0] * other[0, 0])
 
         def dot(row: Sequence[Poly], column: Sequence[Poly]) -> Poly:
             products = (a * b for a, b in zip(row, column, strict=True) if a and b)

@@ -1,9 +1,6 @@
 """One attempt at one case of a problem: set up what is given, settle the inverses, go for the goal."""
 
 from collections.abc import Sequence
-from itertools import combinations
-
-from sympy import Determinant, MatMul, Trace
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
@@ -16,6 +13,7 @@ from symfilt.kernel.polynomial import Block, Poly, transposed
 from symfilt.prove import goals, inverses, schur
 from symfilt.prove.budget import Budget
 from symfilt.prove.context import Context
+from symfilt.prove.hints import Hints
 from symfilt.prove.ledger import Given
 from symfilt.prove.order import Reach
 from symfilt.prove.problem import Problem, Strategy
@@ -65,6 +63,9 @@ class Attempt:
             self._waiting += [(clause, Given("lemma", position)) for clause in clauses]
         weights = _eliminating_weights(self._waiting) if strategy.eliminating else {}
         self.context = Context(lowering, budget, strategy.work // _PATIENCE_SHARE, weights)
+        instances = [lemma.instance for lemma in problem.lemmas]
+        given = [part for part, _ in self._given]
+        self.context.hints = Hints(lowering, self._atoms, given, instances)
         self._settled: set[Block] = set()
         self._taken_apart: set[Block] = set()
 
@@ -73,16 +74,12 @@ class Attempt:
         sides = st.sides(*(part for part, _ in self._given), *self._atoms)
         ctx.inverted.update(dict.fromkeys(self._written))
         self._learn_structure()
-        self._read_hints(sides)
         self._fire(None)
         inverses.learn_definite_symbols(ctx)
         goals.learn_from_scalars(ctx)
-        if (
-            not all(_is_rank_relation(atom) for atom in self._atoms)
-            and (ranks := Ranks(ctx, [])).roots
-        ):
+        if ctx.hints.ranked and not all(map(_is_rank_relation, self._atoms)):
             with ctx.budget.at_most(self._strategy.work // 2):
-                ranks.learn_equations()
+                Ranks(ctx, []).learn_equations()
 
         for node in ex.walk(*sides):
             if (operand := ex.inverted(node)) is not None:
@@ -101,38 +98,6 @@ class Attempt:
                 if (kind, matrix) not in ctx.tried:
                     ctx.tried.add((kind, matrix))
                     ctx.use(rule, matrix, learn=True)
-
-    def _read_hints(self, sides: Sequence[Expr]) -> None:
-        """Keep what lowering forgets: how products were factored, and what each trace was of."""
-        ctx, block = self.context, self.context.lowering.block
-        nodes = list(ex.walk(*sides))
-        measured = [node.args[0] for node in nodes if isinstance(node, ex.Rank | Determinant)]
-        for node in ex.walk(*measured):
-            if isinstance(node, MatMul):
-                first = next(k for k, factor in enumerate(node.args) if ex.is_matrix(factor))
-                for cut in range(first + 1, len(node.args)):
-                    if any(map(ex.is_matrix, node.args[cut:])):
-                        left, right = (
-                            block(ex.multiply(*f)) for f in (node.args[:cut], node.args[cut:])
-                        )
-                        if left.cols == right.rows:
-                            ctx.products.setdefault(block(node), []).append((left, right))
-        traced = [ctx.lowering.squared_up(block(n.args[0])) for n in nodes if isinstance(n, Trace)]
-        ctx.traced = traced + [a - b for a, b in combinations(traced[:8], 2) if a.rows == b.rows]
-        for part, _ in self._given:
-            if isinstance(part, st.Relation) and part.op == "==":
-                self._read_unit_product(part)
-
-    def _read_unit_product(self, equation: st.Relation) -> None:
-        block = self.context.lowering.block
-        for product, other in ((equation.lhs, equation.rhs), (equation.rhs, equation.lhs)):
-            if isinstance(product, MatMul) and all(map(ex.is_matrix, product.args)):
-                if block(other) == Block.identity(block(other).rows):
-                    for cut in range(1, len(product.args)):
-                        halves = product.args[:cut], product.args[cut:]
-                        left, right = (block(ex.multiply(*half)) for half in halves)
-                        if left.cols == right.rows and left.rows == right.cols and right.is_square:
-                            self.context.unit_products.append((left, right))
 
     def _settle_inverse(self, operand: Expr) -> None:
         ctx = self.context

@@ -13,6 +13,7 @@ from symfilt.kernel.lowering import Lowering
 from symfilt.kernel.polynomial import Block, Poly, merged
 from symfilt.prove.budget import Budget
 from symfilt.prove.groebner import Cofactor, Equation, Ideal
+from symfilt.prove.hints import Hints
 from symfilt.prove.ledger import Ledger, Step
 
 _OVERLAP_SLACK = 3
@@ -38,12 +39,9 @@ class Context:
         self.equations: dict[Poly, None] = {}
         self.inverted: dict[Block, None] = {}
         """The matrices whose inverse or pseudo-inverse is written or has been brought in."""
-        self.products: dict[Block, list[tuple[Block, Block]]] = {}
-        """How the statement factors a matrix, which its expansion no longer shows."""
-        self.unit_products: list[tuple[Block, Block]] = []
-        """Square matrices whose product a hypothesis says is I."""
-        self.traced: list[Block] = []
+        self.hints = Hints(lowering)
         self.tried: set[Any] = set()
+        self._longest_equation = 0
         self._completion_work = 0
 
     def fork(self) -> "Context":
@@ -93,6 +91,7 @@ class Context:
                         self.use(rules.symmetric, fact.matrix, learn=True)
             elif fact.poly not in self.equations:
                 self.use(rules.transpose, Block.of(fact.poly))
+                self._longest_equation = max(self._longest_equation, self.degree(Block.of(fact.poly)))
                 for poly in (fact.poly, fact.poly.T):
                     if poly not in self.equations:
                         self.equations[poly] = None
@@ -122,7 +121,7 @@ class Context:
         self.complete(-1)
         trail: list[Cofactor] = []
         remainder = self.ideal.reduce(poly.terms, trail)
-        reach = self.degree(Block.of(poly)) + _OVERLAP_SLACK
+        reach = max(self.degree(Block.of(poly)), self._longest_equation) + _OVERLAP_SLACK
         while remainder and (self.ideal.has_work(math.inf) if persist else self._may_step(reach)):
             lead = self._step()
             if lead is not None and any(lead in word for word, _ in remainder):

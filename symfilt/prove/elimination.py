@@ -27,10 +27,10 @@ def undone(multiplier: Block) -> Block:
 
 def splits(ctx: Context, matrix: Block) -> list[tuple[Block, Block]]:
     """Factorisations that the statement shows or that letters give away."""
-    negated = [(-left, right) for left, right in ctx.products.get(-matrix, [])]
-    flipped = [(right.T, left.T) for left, right in ctx.products.get(matrix.T, [])]
+    negated = [(-left, right) for left, right in ctx.hints.products.get(-matrix, [])]
+    flipped = [(right.T, left.T) for left, right in ctx.hints.products.get(matrix.T, [])]
     found = [
-        *ctx.products.get(matrix, []),
+        *ctx.hints.products.get(matrix, []),
         *negated,
         *flipped,
         *factorisations(ctx.alphabet, matrix),

@@ -61,7 +61,7 @@ def prove_scalar(ctx: Context, goal: Poly, strict: bool, reach: Reach) -> bool:
     prepare_scalars(ctx, [goal])
     if prove_sign(ctx, goal, strict):
         return True
-    if ranks_in(ctx, [goal, *known_signs(ctx), *ctx.equations]):
+    if ranks_in(ctx, [goal]) or (ctx.hints.ranked and reach > Reach.SQUARES):
         ranks = Ranks(ctx, [goal])
         prepare_scalars(
             ctx, [ctx.alphabet.count(size) for m in ranks.roots for size in m.rows + m.cols]

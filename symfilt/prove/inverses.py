@@ -107,7 +107,7 @@ def learn_two_sided(ctx: Context) -> bool:
     found = [
         pair for p in dict.fromkeys(polys) if p.rows == p.cols for pair in _unit_products(ctx, p)
     ]
-    for left, right in [*ctx.unit_products, *found]:
+    for left, right in [*ctx.hints.unit_products, *found]:
         new = ctx.normal(right * left) != Block.identity(right.rows)
         if new and ctx.use(rules.left_inverse, left, right):
             ctx.learn(is_identity(right * left))

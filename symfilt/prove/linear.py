@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from flint import fmpq
+
 from symfilt.kernel import rules
 from symfilt.kernel.facts import nonnegative
 from symfilt.kernel.polynomial import Block, Poly
@@ -9,6 +11,8 @@ from symfilt.prove.context import Context
 from symfilt.prove.semidefinite import Vector, nearest_solution, rational
 from symfilt.prove.signs import add_signs, prove_sign, weigh
 
+_MAX_DIRECT = 150
+"""Up to this many columns, plain elimination is tried before the solver."""
 _STRICT_SHARE = 1 / 64
 """For a strict goal, the least total weight of strict facts."""
 
@@ -24,26 +28,40 @@ def prove_combination(ctx: Context, goal: Poly, strict: bool, signs: Sequence[Po
     target: Vector = dict(ctx.ideal.normal_form(goal.terms).items())
     is_strict = [ctx.knows(nonnegative(sign, True)) for sign in signs]
     ctx.budget.spend(1500 + 5 * len(columns))
-    guess = _solve(columns, target, is_strict if strict else None)
-    if guess is None:
+    weights = nonnegative_solution(columns, target, is_strict if strict else None)
+    if weights is None:
         return False
-    support = [k for k, value in enumerate(guess) if value > 1e-9]
-    rounded = [rational(guess[k], 1000) for k in support]
-    weights = nearest_solution([columns[k] for k in support], target, rounded)
-    if weights is None or any(weight < 0 for weight in weights):
-        return False
-    terms = [weigh(ctx, w, signs[k]) for k, w in zip(support, weights, strict=True) if w]
+    terms = [weigh(ctx, weight, sign) for sign, weight in zip(signs, weights, strict=True) if weight]
     prove_sign(ctx, Poly.number(0))
     add_signs(ctx, terms or [Poly.number(0)])
     total = sum(terms, Poly.number(0))
     return ctx.use(rules.rewrite, Block.of(total), Block.of(goal), strict)
 
 
+def nonnegative_solution(
+    columns: Sequence[Vector], target: Vector, strict: Sequence[bool] | None = None
+) -> list[fmpq] | None:
+    """Exact weights of the columns that add up to the target, with some on a `strict` column."""
+    if not {key for column in columns for key in column}.issuperset(target):
+        return None
+    if strict is None and len(columns) <= _MAX_DIRECT:
+        weights = nearest_solution(columns, target, [fmpq(0)] * len(columns))
+        if weights is None or all(weight >= 0 for weight in weights):
+            return weights
+    if (guess := _solve(columns, target, strict)) is None:
+        return None
+    support = [k for k, value in enumerate(guess) if value > 1e-9]
+    rounded = [rational(guess[k], 1000) for k in support]
+    exact = nearest_solution([columns[k] for k in support], target, rounded)
+    if exact is None or any(weight < 0 for weight in exact):
+        return None
+    by_column = dict(zip(support, exact, strict=True))
+    return [by_column.get(k, fmpq(0)) for k in range(len(columns))]
+
+
 def _solve(
     columns: Sequence[Vector], target: Vector, strict: Sequence[bool] | None
 ) -> list[float] | None:
-    if not {key for column in columns for key in column}.issuperset(target):
-        return None
     # Imported here because most proofs need no solver, and start-up time counts.
     import numpy as np
     from scipy.optimize import linprog

@@ -10,6 +10,7 @@ from symfilt.kernel import rules
 from symfilt.kernel.facts import Psd
 from symfilt.kernel.polynomial import Block, Poly
 from symfilt.prove import schur
+from symfilt.prove.combination import combinations_of_known
 from symfilt.prove.completion import complete_squares
 from symfilt.prove.context import Context
 from symfilt.prove.gram import gram_squares
@@ -65,6 +66,9 @@ def _decompositions(
         if known.rows == goal.rows and ctx.normal(known) == normal:
             yield [Square(_ONE, known, Block.identity(goal.rows))]
     if reach >= Reach.SCHUR:
+        yield from combinations_of_known(
+            ctx, goal, lambda inner: any(_prove(ctx, inner, s, Reach.SQUARES, False) for s in (True, False))
+        )
         yield from _commuting(ctx, goal, normal)
         if may_lift:
             yield from _lifted(ctx, goal, strict, reach)

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from symfilt.algebra.expressions import Expr
-from symfilt.algebra.statements import Statement, Theorem
+from symfilt.algebra.statements import Statement, Theorem, map_sides
+from symfilt.algebra.substitution import Substitution
 from symfilt.prove.order import Reach
 
 
@@ -18,6 +19,11 @@ class Lemma:
     theorem: Theorem
     images: Mapping[str, Expr] = field(default_factory=dict)
     named: bool = False
+
+    @property
+    def instance(self) -> Statement:
+        conclusion = self.theorem.conclusion
+        return map_sides(conclusion, Substitution(self.images)) if self.images else conclusion
 
 
 @dataclass(frozen=True)

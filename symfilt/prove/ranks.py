@@ -15,9 +15,11 @@ from symfilt.prove.linear import prove_combination, vanishing_test
 from symfilt.prove.nullspace import Kernel, known_injective
 from symfilt.prove.order import Reach
 from symfilt.prove.signs import known_signs
-from symfilt.prove.words import by_word, columns, others, scalars_in, term_count, word_poly
+from symfilt.prove.words import by_word, columns, others, scalars_in, word_poly
 
-_MAX_MATRICES = (120, 200)
+_MAX_MATRICES = 120
+_MAX_DISTANCE = 4
+_WIDE_DISTANCE = 2
 _MAX_PAIRED = 10
 
 
@@ -35,45 +37,59 @@ def _cols(matrix: Block) -> Block:
 
 
 class Ranks:
-    """Inequalities about the ranks in `polys` and in the hypotheses, gathered in three rounds."""
+    """Inequalities about the ranks in `polys` and in the hypotheses.
+
+    They are gathered in rounds, each only if the ones before do not suffice: what each matrix
+    shows by itself, then how pairs of them relate, then dearer ways of taking them apart.
+    """
 
     def __init__(self, ctx: Context, polys: Sequence[Poly]) -> None:
         self._ctx = ctx
-        self.roots = ranks_in(ctx, [*polys, *ctx.equations, *known_signs(ctx)])
+        self.roots = list(dict.fromkeys([*ranks_in(ctx, polys), *ctx.hints.ranked]))
         self._signs: dict[Poly, None] = {}
         self._met: dict[Poly, Block] = {}
-        self._queue: deque[Block] = deque()
-        self._rounds = 0
+        self._queue: deque[tuple[Block, int]] = deque()
+        self._distance = 0
+        self._rounds = deque([self._begin, self._pair_up, self._compare_kernels, self._widen])
+        self._wide = False
+        self._gather()
 
     def prove(self, goal: Poly, strict: bool = False) -> bool:
-        while True:
-            if self._rounds and prove_combination(
-                self._ctx, goal, strict, [*self._signs, *known_signs(self._ctx)]
-            ):
-                return True
-            if self._rounds == 3:
+        while not self._follows(goal, strict):
+            if not self._rounds:
                 return False
             self._gather()
+        return True
+
+    def _follows(self, goal: Poly, strict: bool = False) -> bool:
+        return prove_combination(self._ctx, goal, strict, [*self._signs, *known_signs(self._ctx)])
 
     def _gather(self) -> None:
-        self._rounds += 1
-        if self._rounds == 3:
-            self._pair_up()
-        else:
-            self._met = {}
-            for root in self.roots:
-                self._visit(root)
-        for _ in range(_MAX_MATRICES[self._rounds > 1]):
+        self._distance = 0
+        self._rounds.popleft()()
+        for _ in range(_MAX_MATRICES):
             if self._queue:
-                self._explore(self._queue.popleft(), wide=self._rounds > 1)
+                matrix, self._distance = self._queue.popleft()
+                self._explore(matrix, wide=self._wide and self._distance < _WIDE_DISTANCE)
         self._queue.clear()
 
-    def _visit(self, matrix: Block) -> None:
-        if matrix and matrix != _rows(matrix):
+    def _begin(self) -> None:
+        for root in self.roots:
+            self._visit(root, 0)
+        for matrix in ranks_in(self._ctx, [*self._ctx.equations, *known_signs(self._ctx)]):
+            self._visit(matrix, _MAX_DISTANCE)
+
+    def _widen(self) -> None:
+        self._wide, self._met = True, {}
+        self._begin()
+
+    def _visit(self, matrix: Block, step: int = 1) -> None:
+        """A step of 0 leads to a matrix of the same rank, which is explored first."""
+        if matrix and matrix != _rows(matrix) and self._distance + step <= _MAX_DISTANCE:
             letter = self._ctx.alphabet.rank(matrix)
             if letter not in self._met:
                 self._met[letter] = matrix
-                self._queue.append(matrix)
+                (self._queue.append if step else self._queue.appendleft)((matrix, self._distance + step))
 
     def _fact(self, rule: rules.Rule, *arguments: Any) -> bool:
         gives = self._ctx.apply(rule, *arguments)
@@ -90,12 +106,12 @@ class Ranks:
     ) -> None:
         self._at_most(result, left, matrix, right)
         self._at_most(matrix, back[0], result, back[1])
-        self._visit(result)
+        self._visit(result, 0)
 
     def _sum(self, first: Block, second: Block) -> None:
         self._fact(rules.rank_sum, first, second)
         for matrix in (first, second, first + second):
-            self._visit(matrix)
+            self._visit(matrix, 2)
 
     def _frobenius(self, left: Block, middle: Block, right: Block) -> None:
         self._fact(rules.rank_frobenius, left, middle, right)
@@ -107,7 +123,7 @@ class Ranks:
         self._at_most(Block.zero(matrix.rows, matrix.cols), rows - rows, matrix, cols)
         for side in (matrix, matrix.T):
             self._at_most(side, _rows(side), _rows(side), side)
-            if known_injective(ctx, side) or (wide and self._is_injective(side)):
+            if known_injective(ctx, side) or ((wide or self._distance == 0) and self._is_injective(side)):
                 self._at_most(_cols(side), ctx.alphabet.pinv(side), side, _cols(side))
         if (normal := ctx.normal(matrix)) != matrix:
             self._same(matrix, rows, cols, normal, (rows, cols))
@@ -118,8 +134,8 @@ class Ranks:
         if matrix.is_single:
             self._explore_single(matrix, wide)
         elif normal == matrix and not self._take_apart(matrix):
-            self._eliminate(matrix, wide)
-            for side in (matrix, matrix.T) if wide else ():
+            self._eliminate(matrix, wide or matrix in self.roots)
+            for side in (matrix, matrix.T) if wide or matrix in self.roots else ():
                 for chosen in self._row_choices(side):
                     self._split_rows(side, chosen)
 
@@ -152,7 +168,7 @@ class Ranks:
                 self._sum(matrix, -term)
             for linear in elimination.linearisations(ctx, matrix) if matrix.is_square else ():
                 self._visit(linear)
-            for side in (matrix, matrix.T):
+            for side in (matrix, matrix.T) if matrix in self.roots else ():
                 for letter, inverse, rest in elimination.cancellations(ctx, side):
                     self._same(side, inverse, _cols(side), rest, (letter, _cols(side)))
         if matrix in ctx.inverted or matrix.T in ctx.inverted:
@@ -174,7 +190,7 @@ class Ranks:
         while (more := _support(matrix.T, _support(matrix, linked))) != linked:
             linked = more
         if len(linked) < len(rows):
-            self._split_rows(matrix, linked)
+            self._split_rows(matrix, linked, 0)
         return len(linked) < len(rows)
 
     def _eliminate(self, matrix: Block, wide: bool) -> None:
@@ -182,7 +198,7 @@ class Ranks:
         moves = list(islice(elimination.pivots(ctx, matrix, diagonal_only=False), 2 if wide else 1))
         if (wide or not moves) and (shorter := elimination.simplification(ctx, matrix)):
             moves.append(shorter)
-        if wide and not moves:
+        if wide and matrix in self.roots and not moves:
             moves = list(islice(elimination.detours(ctx, matrix), 2))
         for left, right, result in moves:
             back = elimination.undone(left), elimination.undone(right)
@@ -201,7 +217,7 @@ class Ranks:
             return []
         return subsets if count <= 3 else [chosen for chosen in subsets if is_met(chosen)]
 
-    def _split_rows(self, matrix: Block, chosen: list[int]) -> None:
+    def _split_rows(self, matrix: Block, chosen: list[int], step: int = 1) -> None:
         ctx, cols = self._ctx, _cols(matrix)
         top, bottom = (columns(matrix.rows, s) for s in (chosen, others(len(matrix.rows), chosen)))
         upper, lower = top.T * matrix, bottom.T * matrix
@@ -209,8 +225,8 @@ class Ranks:
         self._at_most(top * upper, top, upper, cols)
         self._at_most(bottom * lower, bottom, lower, cols)
         self._fact(rules.rank_sum, top * upper, bottom * lower)
-        self._visit(upper)
-        self._visit(lower)
+        self._visit(upper, step)
+        self._visit(lower, step)
         if empty := others(len(matrix.cols), _support(matrix, chosen)):
             self._frobenius(top.T, matrix, columns(matrix.cols, empty))
         if upper in ctx.inverted or upper.T in ctx.inverted:
@@ -223,10 +239,11 @@ class Ranks:
 
     def _nearby(self) -> list[Block]:
         met = [matrix for matrix in self._met.values() if matrix == self._ctx.normal(matrix)]
-        return list(dict.fromkeys([*self.roots, *sorted(met, key=term_count)]))[:_MAX_PAIRED]
+        nearest = list(dict.fromkeys([*self.roots, *met]))[:_MAX_PAIRED]
+        return list(dict.fromkeys(side for matrix in nearest for side in (matrix, matrix.T)))
 
     def _pair_up(self) -> None:
-        ctx, nearby = self._ctx, self._nearby()
+        ctx = self._ctx
         for matrix in self.roots:
             for guess in (_cols(matrix), ctx.alphabet.pinv(matrix)):
                 if guess.cols == matrix.rows and (guess == _cols(matrix) or matrix in ctx.inverted):
@@ -238,7 +255,9 @@ class Ranks:
                     self._sum(first - other, other)
                 if first.cols == other.rows:
                     self._frobenius(first, _cols(first), other)
-        sides = list(dict.fromkeys(side for matrix in nearby for side in (matrix, matrix.T)))
+
+    def _compare_kernels(self) -> None:
+        ctx, sides = self._ctx, self._nearby()
         for big in sides:
             alike = [small for small in sides if small.cols == big.cols and small != big]
             kernel = Kernel(ctx, big)
@@ -249,14 +268,11 @@ class Ranks:
     def learn_equations(self) -> None:
         """Turn what the hypotheses say of ranks into equations between matrices."""
         ctx, rank = self._ctx, self._ctx.alphabet.rank
-        while self._rounds < 3:
-            self._gather()
+        self._gather()
         may_vanish = vanishing_test(ctx, [*self._signs, *known_signs(ctx)])
-        sides = list(
-            dict.fromkeys(side for matrix in self._nearby() for side in (matrix, matrix.T))
-        )
+        sides = self._nearby()
         for small in sides:
-            if may_vanish(rank(small)) and self.prove(-rank(small)):
+            if may_vanish(rank(small)) and self._follows(-rank(small)):
                 ctx.use(rules.rank_zero, small, learn=True)
                 continue
             for big in [_cols(small), *(s for s in sides if s.cols == small.cols)]:
@@ -272,7 +288,7 @@ class Ranks:
         left = small if big == _cols(small) else small * ctx.alphabet.pinv(big)
         if left is not small and not Kernel(ctx, big).lies_in(small):
             return
-        if not self.prove(ctx.alphabet.rank(small) - ctx.alphabet.rank(big)):
+        if not self._follows(ctx.alphabet.rank(small) - ctx.alphabet.rank(big)):
             return
         vector = ctx.alphabet.null(small)
         ctx.use(rules.null_space, small)
@@ -282,7 +298,7 @@ class Ranks:
         self._at_most(small, _rows(small), left * big, _cols(small))
         zero = Block.zero(small.rows, vector.cols)
         self._at_most(left * big * vector, _rows(small), zero, one)
-        if self.prove(-ctx.alphabet.rank(big * vector)) and ctx.use(rules.rank_zero, big * vector):
+        if self._follows(-ctx.alphabet.rank(big * vector)) and ctx.use(rules.rank_zero, big * vector):
             ctx.use(rules.kernel_inclusion, small, big)
             ctx.learn(vanishes(big - big * ctx.alphabet.pinv(small) * small))
             learn_pseudo_inverse(ctx, small)

@@ -1,6 +1,7 @@
 """Schur complements: taking them, and undoing them to be rid of an inverse."""
 
 from collections.abc import Iterator, Sequence
+from itertools import combinations, islice
 from typing import NamedTuple
 
 from symfilt.kernel import rules
@@ -20,6 +21,7 @@ from symfilt.prove.words import (
 )
 
 _MAX_CONSEQUENCES = 40
+_MAX_SUBSETS = 300
 
 
 class Complement(NamedTuple):
@@ -66,11 +68,13 @@ def written_inverse(ctx: Context, matrix: Block) -> Block | None:
 
 
 def pivot_choices(ctx: Context, whole: Block) -> Iterator[tuple[list[int], Block]]:
-    """Runs of diagonal blocks whose inverse the problem already has, last first."""
+    """Sets of diagonal blocks whose inverse the problem already has, last first."""
     count = len(whole.rows)
     for length in range(1, count):
-        for start in reversed(range(count - length + 1)):
-            chosen = list(range(start, start + length))
+        if length > 1 and all(len(matrix.rows) != length for matrix in ctx.inverted):
+            continue
+        for subset in reversed(list(islice(combinations(range(count), length), _MAX_SUBSETS))):
+            chosen = list(subset)
             if (inverse := written_inverse(ctx, whole.part(chosen, chosen))) is not None:
                 yield chosen, inverse
 

@@ -15,7 +15,7 @@ from symfilt.prove.order import Reach, prove_order
 from symfilt.prove.radical import symmetric_part
 from symfilt.prove.signs import add_signs, known_signs, prove_sign, weigh
 from symfilt.prove.squares import Square, establish, identity
-from symfilt.prove.words import letters_in, scalars_in, word_poly, words_in
+from symfilt.prove.words import letters_in, scalar_poly, scalars_in, word_poly, words_in
 
 _MAX_BORDERS = 16
 
@@ -23,6 +23,15 @@ _MAX_BORDERS = 16
 def traced_words(ctx: Context, polys: Iterable[Poly]) -> list[str]:
     letters = (ctx.alphabet.scalars[code] for code in scalars_in(polys))
     return words_in(letter.argument[0, 0] for letter in letters if letter.kind == "trace")
+
+
+def _traced_terms(ctx: Context, polys: Sequence[Poly]) -> list[tuple[str, str]]:
+    """Each traced word alone, and with the plain scalars beside it, which a rule may need."""
+    found = [(word, "") for word in traced_words(ctx, polys)]
+    for scalars in dict.fromkeys(scalars for poly in polys for _, scalars in poly.terms):
+        plain = "".join(code for code in scalars if ctx.alphabet.scalars[code].kind != "trace")
+        found += [(word, plain) for word in traced_words(ctx, [scalar_poly(scalars)]) if plain]
+    return found
 
 
 def _rotations(word: str) -> list[str]:
@@ -46,11 +55,11 @@ def relate_traces(ctx: Context, polys: Sequence[Poly]) -> bool:
     pending, seen = [*polys, *ctx.equations], set()
     while pending:
         batch, pending = pending, []
-        for word in traced_words(ctx, batch):
-            if word not in seen:
-                seen.add(word)
+        for word, scalars in _traced_terms(ctx, batch):
+            if (word, scalars) not in seen:
+                seen.add((word, scalars))
                 for rotation in _rotations(word):
-                    turned = Block.of(word_poly(ctx.alphabet, rotation))
+                    turned = Block.of(word_poly(ctx.alphabet, rotation).scaled(scalar_poly(scalars)))
                     if (normal := ctx.normal(turned)) != turned:
                         gap = ctx.alphabet.trace(turned - normal)
                         if ctx.normal_poly(gap):
@@ -111,7 +120,7 @@ def prove_trace_sign(ctx: Context, goal: Poly, strict: bool) -> bool:
 
 def _as_one_matrix(ctx: Context, goal: Poly, strict: bool) -> bool:
     """Try to read the goal as the trace of one semidefinite matrix, with its products as written."""
-    for matrix in ctx.traced:
+    for matrix in ctx.hints.traced:
         for signed in (matrix, -matrix):
             if ctx.alphabet.trace(signed) == goal:
                 form = symmetric_part(signed)
