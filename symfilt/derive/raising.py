@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from flint import fmpq
-from sympy import Add, Identity, Integer, MatrixSymbol, Mul, Pow, Rational, Symbol, ZeroMatrix
+from sympy import Identity, Integer, MatrixSymbol, Pow, Symbol, ZeroMatrix
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
@@ -13,6 +13,7 @@ from symfilt.algebra.expressions import Expr
 from symfilt.algebra.printing import show
 from symfilt.algebra.sizes import ONE, size_expr
 from symfilt.derive.factoring import abbreviated, around, best_product, weight
+from symfilt.derive.spelling import scaled_product, signed_sum
 from symfilt.errors import DerivationError
 from symfilt.kernel.alphabet import Alphabet, Letter
 from symfilt.kernel.logic import symmetric_symbol
@@ -73,6 +74,8 @@ class Raiser:
         matrix = value if isinstance(value, Block) else Block.of(value)
         if matrix in self._named_blocks:
             return self._named_blocks[matrix]
+        if matrix.is_scalar and matrix.rows == (ONE,) and matrix:
+            return ex.as_matrix(self.scalar(matrix[0, 0]))
         if matrix.is_single:
             return self._factored(self._abbreviated(matrix[0, 0]), False)
         if (whole := self._with_block_inverse(matrix)) is not None:
@@ -175,7 +178,7 @@ class Raiser:
             (order.get(m, 0), self._product(Poly(poly.rows, poly.cols, {m: c}), scalar))
             for m, c in poly.terms.items()
         ]
-        return _sum([part for _, part in sorted(parts, key=lambda part: part[0])])
+        return signed_sum([part for _, part in sorted(parts, key=lambda part: part[0])])
 
     def _times(self, left: Poly, right: Poly, scalar: bool) -> Expr:
         number, factors = fmpq(1), []
@@ -187,7 +190,7 @@ class Raiser:
             number *= c
             side = side.scaled(Poly.number(1 / c))
             factors.append(self._factored(side, scalar or (side.is_scalar and not factors)))
-        return _scaled(number, factors)
+        return scaled_product(number, factors)
 
     def _product(self, term: Poly, scalar: bool) -> Expr:
         (((word, scalars), coefficient),) = term.terms.items()
@@ -195,7 +198,7 @@ class Raiser:
         factors += [_power(self._matrix_letter(c), len(list(run))) for c, run in groupby(word)]
         if not (word or scalar):
             factors.append(Identity(size_expr(term.rows)))
-        return _scaled(coefficient, factors)
+        return scaled_product(coefficient, factors)
 
     def _scalar_letter(self, code: str) -> Expr:
         if (False, code) in self._spellings:
@@ -264,37 +267,10 @@ class Raiser:
                         for side in sides[1:]
                     )
                     rest = matrix - (sides[1] * value * sides[2]).scaled(Poly.number(sides[0]))
-                    product = _scaled(sides[0], [*left, whole, *right])
-                    return _sum([self.expression(rest), product]) if rest else product
+                    product = scaled_product(sides[0], [*left, whole, *right])
+                    return signed_sum([self.expression(rest), product]) if rest else product
         return None
 
 
 def _power(base: Expr, exponent: int) -> Expr:
     return base if exponent == 1 else ex.power(base, exponent)
-
-
-def _scaled(number: fmpq, factors: Sequence[Expr]) -> Expr:
-    """The product, with its number first, then its scalars, and its divisors last."""
-    value, flat = Rational(int(number.p), int(number.q)), []
-    for factor in (part for f in factors for part in (f.args if isinstance(f, Mul) else [f])):
-        if isinstance(factor, Rational):
-            value *= factor
-        else:
-            flat.append(factor)
-    matrices = [f for f in flat if ex.is_matrix(f)]
-    matrices = [f for f in matrices if not isinstance(f, Identity)] or matrices[:1]
-    scalars = [f for f in flat if not ex.is_matrix(f)]
-    above = [*(f for f in scalars if ex.inverted(f) is None), *matrices]
-    below = [f for f in scalars if ex.inverted(f) is not None]
-    if not flat:
-        return value
-    below = [*([ex.inverse(Integer(value.q))] if value.q != 1 else []), *below]
-    front = [Integer(value.p)] if value.p != 1 or (not above and len(below) > 1) else []
-    return ex.multiply(*front, *above, *below)
-
-
-def _sum(terms: list[Expr]) -> Expr:
-    """Begins with a term that has no minus sign, if there is one."""
-    flat = [part for term in terms for part in (term.args if isinstance(term, Add) else [term])]
-    first = next((k for k, term in enumerate(flat) if not show(term).startswith("-")), 0)
-    return ex.add(flat[first], *flat[:first], *flat[first + 1 :])
