@@ -14,6 +14,7 @@ from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import shape_text
 from symfilt.derive.arguments import expression, several, symbol
 from symfilt.derive.assembly import intact, is_zero, minus, product, substituted, sum_of, zero_like
+from symfilt.derive.cancelling import cancelled
 from symfilt.derive.givens import fresh_scalar, provided
 from symfilt.derive.raising import Raiser
 from symfilt.errors import DerivationError
@@ -41,7 +42,7 @@ def diff(setting: Setting, expr: Argument, symbols: Argument, directions: Argume
     t = fresh_scalar(setting, "t")
     expander = _Expander(along, t)
     whole = expander.expand(subject)
-    value = Raiser(setting, setting.definitions).tidy(whole.slope)
+    value = cancelled(Raiser(setting, setting.definitions), whole.slope)
     if expander.determinants:
         needs = tuple(st.Property("invertible", matrix) for matrix in expander.determinants)
         return Reply((value,), None, needs, source="Jacobi's formula")

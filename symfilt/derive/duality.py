@@ -58,7 +58,7 @@ class _Duality:
         for name in given:
             if name not in by_name:
                 raise DerivationError(
-                    f"{name} is not a symbol where the subject stands; expected one of {', '.join(by_name)}"
+                    f"{name} is not a symbol of the subject; expected one of {', '.join(by_name)}"
                 )
         # A sum of sizes can be matched only once its terms are known.
         for name in sorted(given, key=lambda name: sum(map(len, shape_of(by_name[name])))):

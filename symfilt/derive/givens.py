@@ -1,24 +1,22 @@
 """What a setting already gives, so that an operation asks only for what is missing."""
 
 from collections.abc import Iterable, Sequence
-from itertools import count
+from dataclasses import replace
 
 from sympy import Symbol
 
-from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.derive.assembly import zero_like
+from symfilt.derive.inquiry import fresh_name, provable
 from symfilt.kernel.logic import symmetric_symbol
-from symfilt.language.document import Setting
-from symfilt.prove.problem import QUICK, Problem
-from symfilt.prove.prover import Search
+from symfilt.language.document import Hypothesis, Setting
 
 
 def follows(setting: Setting, statement: st.Statement, also: Sequence[st.Statement] = ()) -> bool:
     """Whether a short search proves it. This only shapes a claim, which is checked afterwards."""
-    problem = Problem(setting.dims, (*setting.statements, *also), statement)
-    return Search(problem).certificate(QUICK) is not None
+    more = tuple(Hypothesis(each, "", 0) for each in also)
+    return provable(replace(setting, hypotheses=setting.hypotheses + more), statement)
 
 
 def unmet(setting: Setting, needs: Iterable[st.Statement]) -> tuple[st.Statement, ...]:
@@ -45,7 +43,4 @@ def symmetric_symbols(statements: Iterable[st.Statement]) -> set[Expr]:
 
 def fresh_scalar(setting: Setting, letter: str) -> Expr:
     """Its name begins with _, which leaves the plain letter to the author."""
-    bound = ex.symbols_in(*st.sides(*setting.statements))
-    taken = {*setting.dims, *(x.name for x in (*setting.symbols, *setting.definitions, *bound))}
-    names = (f"_{letter}{number if number > 1 else ''}" for number in count(1))
-    return Symbol(next(name for name in names if name not in taken))
+    return Symbol(fresh_name(setting, f"_{letter}"))
