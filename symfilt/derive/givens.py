@@ -19,11 +19,13 @@ def follows(setting: Setting, statement: st.Statement, also: Sequence[st.Stateme
     return provable(replace(setting, hypotheses=setting.hypotheses + more), statement)
 
 
-def unmet(setting: Setting, needs: Iterable[st.Statement]) -> tuple[st.Statement, ...]:
+def unmet(
+    setting: Setting, needs: Iterable[st.Statement], also: Sequence[st.Statement] = ()
+) -> tuple[st.Statement, ...]:
     """Those that follow neither from the hypotheses nor from the needs before them."""
     missing: list[st.Statement] = []
     for need in needs:
-        if not follows(setting, need, missing):
+        if not follows(setting, need, (*also, *missing)):
             missing.append(need)
     return tuple(missing)
 
