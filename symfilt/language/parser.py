@@ -118,7 +118,8 @@ def statements(text: str, file: str) -> Iterator[Source]:
     first = depth = 0
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
         code = (_CODE.match(line) or [""])[0].rstrip()
-        if lines and (depth > 0 or not code or _CONTINUES.match(code)):
+        unfinished = code[:1].isspace() and "".join(lines[-1:]).endswith(tuple(",+-*/=<>:"))
+        if lines and (depth > 0 or not code or unfinished or _CONTINUES.match(code)):
             lines.append(code)
         elif code:
             if lines:

@@ -86,6 +86,8 @@ class Attempt:
                 self._settle_inverse(operand)
             elif isinstance(node, ex.PseudoInverse):
                 self._settle_pseudo_inverse(ctx.lowering.block(node.args[0]))
+            elif isinstance(node, ex.Named) and ctx.lowering.folded:
+                goals.learn_sign_of_name(ctx, *map(ctx.lowering.block, (node, node.body)))
         for reach in (Reach.SQUARES, self._strategy.reach):
             self._fire(reach)
         self._learn_structure()

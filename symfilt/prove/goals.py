@@ -187,3 +187,12 @@ def learn_from_scalars(ctx: Context) -> None:
             ctx.use(rules.trace_product, matrix, identity(ctx, matrix), strict)
             ctx.learn([nonnegative(ctx.alphabet.trace(matrix), strict)])
     determinants.learn_from_determinants(ctx)
+
+
+def learn_sign_of_name(ctx: Context, name: Block, body: Block) -> None:
+    """A letter that stands for a plainly semidefinite matrix is semidefinite."""
+    if name != body and body == body.T:
+        for strict in (True, False):
+            if prove_order(ctx, body, strict, Reach.SQUARES):
+                ctx.use(rules.rewrite, body, name, strict, learn=True)
+                return

@@ -107,7 +107,7 @@ class Hints:
                         if border.T == self._block(*factors[:start]):
                             middle = factors[start:stop]
                             inner = self._block(*middle) if middle else Block.identity(border.rows)
-                            found += [(inner, border)] if inner.cols == border.rows == inner.rows else []
+                            found.append((self._lowering.recut(inner, border.rows, border.rows), border))
         return list(dict.fromkeys(found))
 
     @cached_property

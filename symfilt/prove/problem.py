@@ -44,16 +44,20 @@ class Strategy:
     """Keep `let` names as letters."""
     eliminating: bool = False
     """Rewrite a letter that an equation defines into its definition, not the other way."""
+    bare: bool = False
+    """Leave out the lemmas that nobody asked for."""
     local: bool = False
     """Leave out hypotheses that speak of symbols outside the claim."""
 
 
 QUICK = (Strategy(60_000, Reach.SCHUR),)
+MEDIUM = (
+    Strategy(150_000, equality_lemmas=True),
+    Strategy(150_000, eliminating=True, bare=True),
+    Strategy(150_000, equality_lemmas=True, folded=True),
+)
 THOROUGH = (
-    Strategy(120_000, Reach.SCHUR, equality_lemmas=True),
-    Strategy(120_000, Reach.SCHUR, eliminating=True),
-    Strategy(120_000, Reach.SCHUR, equality_lemmas=True, folded=True),
-    Strategy(900_000),
+    Strategy(900_000, bare=True),
     Strategy(500_000, equality_lemmas=True, folded=True),
     Strategy(500_000, local=True, eliminating=True, equality_lemmas=True),
 )

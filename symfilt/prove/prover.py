@@ -80,7 +80,11 @@ class Search:
             for lemma in problem.lemmas
             if not lemma.named and st.is_equality(lemma.theorem.conclusion)
         ]
-        lemmas = tuple(x for x in problem.lemmas if strategy.equality_lemmas or x not in equalities)
+        lemmas = tuple(
+            lemma
+            for lemma in problem.lemmas
+            if lemma.named or not (strategy.bare or (lemma in equalities and not strategy.equality_lemmas))
+        )
         sides = st.sides(*hypotheses, *case.premises, case.goal)
         has_equations = any(
             isinstance(atom, st.Relation) and atom.op == "=="
@@ -92,6 +96,7 @@ class Search:
             equality_lemmas=strategy.equality_lemmas and bool(equalities),
             folded=strategy.folded and any(isinstance(node, ex.Named) for node in ex.walk(*sides)),
             eliminating=strategy.eliminating and has_equations,
+            bare=all(lemma.named for lemma in lemmas),
             local=hypotheses != problem.hypotheses,
         )
         return replace(problem, hypotheses=hypotheses, lemmas=lemmas), effective

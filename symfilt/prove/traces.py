@@ -18,6 +18,7 @@ from symfilt.prove.squares import Square, establish, identity
 from symfilt.prove.words import letters_in, scalar_poly, scalars_in, word_poly, words_in
 
 _MAX_BORDERS = 16
+_MAX_ROUNDS = 6
 
 
 def traced_words(ctx: Context, polys: Iterable[Poly]) -> list[str]:
@@ -29,7 +30,7 @@ def _traced_terms(ctx: Context, polys: Sequence[Poly]) -> list[tuple[str, str]]:
     """Each traced word alone, and with the plain scalars beside it, which a rule may need."""
     found = [(word, "") for word in traced_words(ctx, polys)]
     for scalars in dict.fromkeys(scalars for poly in polys for _, scalars in poly.terms):
-        plain = "".join(code for code in scalars if ctx.alphabet.scalars[code].kind != "trace")
+        plain = "".join(code for code in scalars if ctx.alphabet.scalars[code].kind == "variable")
         found += [(word, plain) for word in traced_words(ctx, [scalar_poly(scalars)]) if plain]
     return found
 
@@ -53,7 +54,7 @@ def relate_traces(ctx: Context, polys: Sequence[Poly]) -> bool:
     """Learn what the equations say of the traces and 1 x 1 products in the polynomials."""
     before = len(ctx.equations)
     pending, seen = [*polys, *ctx.equations], set()
-    while pending:
+    for _ in range(_MAX_ROUNDS):
         batch, pending = pending, []
         for word, scalars in _traced_terms(ctx, batch):
             if (word, scalars) not in seen:

@@ -16,7 +16,7 @@ from symfilt.algebra.relevance import connected
 from symfilt.errors import CertificateError
 from symfilt.kernel.replay import Replayed, replay
 from symfilt.prove.budget import TimedOut
-from symfilt.prove.problem import QUICK, THOROUGH, Problem, Strategy
+from symfilt.prove.problem import MEDIUM, QUICK, THOROUGH, Problem, Strategy
 from symfilt.prove.prover import Search
 from symfilt.refute.instance import Instance
 from symfilt.refute.search import Refuter, can_be_met
@@ -61,7 +61,7 @@ class Decider:
         self._decision = Decision()
 
     def decide(
-        self, expect_false: bool = False, strategies: Sequence[Strategy] = THOROUGH
+        self, expect_false: bool = False
     ) -> Decision:
         decision = self._decision
         key = self._key() if self._cache else ""
@@ -69,7 +69,7 @@ class Decider:
             self._recall(self._cache.load(key))
         try:
             if not decision.cached:
-                self._search_both_ways(expect_false, strategies)
+                self._search_both_ways(expect_false)
             if decision.replayed is not None:
                 self._refute(_LOOK * 2, until_witness=True)
         except TimedOut:
@@ -88,14 +88,12 @@ class Decider:
         self._conclude()
         return self._decision
 
-    def _search_both_ways(self, expect_false: bool, strategies: Sequence[Strategy]) -> None:
-        glance = self._refute(_LOOK if expect_false else _GLANCE, until_witness=not expect_false)
-        if not (glance or self._prove(QUICK) or self._refute(_LOOK)):
-            _ = (
-                (expect_false and self._refute(_HUNT))
-                or self._prove(strategies)
-                or self._refute(_HUNT)
-            )
+    def _search_both_ways(self, expect_false: bool) -> None:
+        if self._refute(_LOOK + _HUNT if expect_false else _GLANCE, until_witness=not expect_false):
+            return
+        for strategies, work in ((QUICK, _LOOK // 8), (MEDIUM, _LOOK), (THOROUGH, _HUNT)):
+            if self._prove(strategies) or (not expect_false and self._refute(work)):
+                return
 
     def _refute(self, work: int, until_witness: bool = False) -> bool:
         decision = self._decision
