@@ -21,6 +21,8 @@ _WORDS = (*FUNCTIONS, *st.PROPERTIES, "and", "implies", "iff", "exists", "such",
 class Backing:
     results: tuple[Result, ...]
     """The proved claims and the cites that are about the outputs."""
+    direct: tuple[Result, ...]
+    """The claims that mention an output itself, and not only a let that it is computed from."""
     unclaimed: tuple[str, ...]
     """The outputs that no claim mentions."""
 
@@ -107,12 +109,14 @@ def backing_of(
             f"{formula.name} is not emitted, because not every claim about its outputs is proved:\n"
             + "\n".join(_complaint(result, document.file) for result in failing)
         )
-    claims = [entry for entry in entries if entry.kind == "claim"]
+    mentioned = {
+        result: [o.name for o in formula.outputs if _speaks_of(entry, {o.name}, formula, document)]
+        for entry, result in zip(entries, results, strict=True)
+        if entry.kind == "claim"
+    }
+    claimed = {name for names in mentioned.values() for name in names}
     return Backing(
         tuple(result for result in results if result.kind in ("claim", "cite")),
-        tuple(
-            output.name
-            for output in formula.outputs
-            if not any(_speaks_of(claim, {output.name}, formula, document) for claim in claims)
-        ),
+        tuple(result for result, names in mentioned.items() if names),
+        tuple(output.name for output in formula.outputs if output.name not in claimed),
     )

@@ -66,13 +66,17 @@ def claims(subject: Subject) -> list[str]:
     """Each with what it needs beyond the formula's own assumptions and provisos."""
     hypotheses, written = _hypotheses(subject), provisos(subject)
     lines = []
-    for result in subject.backing.results:
-        if result.kind == "claim":
-            more = [text for line, text in result.hypotheses if (line, text) not in hypotheses]
-            more += [proviso for proviso in result.provisos if proviso not in written]
-            condition = f", given {', '.join(more)}" if more else ""
-            lines.append(f"{result.label}: {result.statement}{condition}")
-    return lines
+    for result in subject.backing.direct:
+        more = [text for line, text in result.hypotheses if (line, text) not in hypotheses]
+        more += [proviso for proviso in result.provisos if proviso not in written]
+        condition = f", given {', '.join(more)}" if more else ""
+        lines.append(f"{result.label}: {result.statement}{condition}")
+    earlier = [
+        result.label
+        for result in subject.backing.results
+        if result.kind == "claim" and result not in subject.backing.direct
+    ]
+    return lines + ([f"of the lets before the outputs: {', '.join(earlier)}"] if earlier else [])
 
 
 def cites(subject: Subject, proofs: Sequence[Result] = ()) -> list[str]:

@@ -143,14 +143,14 @@ class _Function:
 
     def _docstring(self) -> list[str]:
         subject, proofs = self._plan.subject, self._plan.proofs
-        assumed = [", ".join(description.assumptions(subject)), *description.cut_points(subject)]
+        assumed = description.assumptions(subject) + description.cut_points(subject)
         notes = subject.notes
         if any(value.op in ("pinv", "rank") for value in self._plan.values):
             notes.append("pinv and rank ignore singular values below max(shape)*eps of the largest")
         sections = {
             "Equations": [description.equation(let) for let in subject.lets],
             "Assumptions, which are not checked": assumed,
-            "Provisos": [", ".join(description.provisos(subject, proofs))],
+            "Provisos": description.provisos(subject, proofs),
             "Args": [self._parameter(given) for given in self._formula.inputs],
             "Returns": [
                 f"{o.name}: {description.kind_of(o, subject)}" for o in self._formula.outputs
@@ -163,7 +163,7 @@ class _Function:
         lines = docstring_lines(f"The formula {self._formula.name} of {subject.source}.", " " * 3)
         lines[0] = f'"""{lines[0].lstrip()}'
         for heading, items in sections.items():
-            if any(items):
+            if items:
                 lines += ["", f"{heading}:"]
             for item in items:
                 lines += docstring_lines(item, INDENT, 2 * INDENT)

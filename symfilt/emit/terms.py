@@ -35,7 +35,7 @@ def _factors(expr: Expr) -> Iterator[Expr]:
         for part in expr.args:
             yield from _factors(part)
     elif _is_unrolled(expr):
-        yield from list(_factors(expr.base)) * int(expr.exp)
+        yield from [expr.base] * int(expr.exp)
     elif isinstance(expr, sympy.Transpose):
         yield from map(ex.transpose, reversed(list(_factors(expr.args[0]))))
     else:
