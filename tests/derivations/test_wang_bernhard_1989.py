@@ -33,16 +33,23 @@ def shared_cache(private_cache, tmp_path_factory, monkeypatch):
     monkeypatch.setenv("SYMFILT_CACHE", str(tmp_path_factory.getbasetemp() / PAPER))
 
 
+@pytest.fixture(scope="module")
+def functions():
+    return {}
+
+
 @pytest.fixture
-def formula(command):
+def formula(command, functions):
     def emitted(file, name):
+        if name in functions:
+            return functions[name]
         status, source, errors = command(
             "emit", DERIVATIONS / PAPER / f"{file}.sf", name, "--to", "numpy"
         )
         assert status == 0, errors
         namespace = {}
         exec(source, namespace)
-        return namespace[name]
+        return functions.setdefault(name, namespace[name])
 
     return emitted
 
