@@ -200,7 +200,9 @@ class Shapes:
     def blocks(self, grid: Sequence[Sequence[Draft]]) -> Draft:
         """Rows with equally many blocks line up block by block; otherwise only as wholes."""
         entries = [entry for row in grid for entry in row]
-        if any(e.is_scalar for e in entries) and all(e.is_scalar or e.is_bare_zero for e in entries):
+        if any(e.is_scalar for e in entries) and all(
+            e.is_scalar or e.is_bare_zero for e in entries
+        ):
             for entry in entries:
                 for cuts in (entry.rows, entry.cols):
                     self.sizes.prefer(cuts[0], _UNIT[0])

@@ -35,7 +35,9 @@ def combinations_of_known(
             signed = next((m for m in (inner, -inner) if is_semidefinite(m)), None)
             squares += [Square(one, signed, border)] if signed else []
     scalars = set(scalars_in([*goal, *ctx.equations]))
-    candidates = (w for w in (*ctx.hints.weights, *known_signs(ctx)) if scalars & set(scalars_in([w])))
+    candidates = (
+        w for w in (*ctx.hints.weights, *known_signs(ctx)) if scalars & set(scalars_in([w]))
+    )
     weights = [w for w in dict.fromkeys(candidates) if prove_sign(ctx, w)][:_MAX_WEIGHTS]
     squares += [square._replace(weight=weight) for weight in weights for square in squares]
     values = [square.value for square in squares]

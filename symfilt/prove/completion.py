@@ -20,13 +20,17 @@ _Move = tuple[Square, Block]
 
 def complete_squares(ctx: Context, matrix: Block) -> Iterator[list[Square]]:
     """Ways to write the matrix as a sum of squares, using no matrix equations but X inv(X) = I."""
-    return _Search(ctx, 30 + 3 * term_count(matrix)).run(matrix)
+    return _Search(ctx, matrix).run(matrix)
 
 
 class _Search:
-    def __init__(self, ctx: Context, visits: int) -> None:
+    def __init__(self, ctx: Context, matrix: Block) -> None:
         self._ctx = ctx
-        self._visits = min(visits, 400)
+        terms = term_count(matrix)
+        # A search that goes right shortens the matrix at once, so one that swells it is cut off.
+        self._most_terms = 2 * terms + 24
+        self._most_degree = ctx.degree(matrix) + 6
+        self._work_left = 600 + 12 * terms * min(terms, 40)
         self._seen: set[Block] = set()
         self._markers: dict[str, list[tuple[Block, Poly]]] = {}
         for inner in ctx.cone:
@@ -44,11 +48,18 @@ class _Search:
         ):
             self._seen.add(rest)
             for square, value in self._moves(rest):
-                if len(self._seen) > self._visits:
+                work = 10 + term_count(rest) + term_count(value)
+                self._ctx.budget.spend(4 * work)
+                self._work_left -= work
+                if self._work_left < 0:
                     return
-                self._ctx.budget.spend(term_count(rest) + term_count(value))
-                for squares in self.run(rest - value):
-                    yield [square, *squares]
+                after = rest - value
+                if (
+                    term_count(after) <= self._most_terms
+                    and self._ctx.degree(after) <= self._most_degree
+                ):
+                    for squares in self.run(after):
+                        yield [square, *squares]
 
     def _moves(self, rest: Block) -> Iterator[_Move]:
         yield from self._whole_blocks(rest)
@@ -102,7 +113,7 @@ class _Search:
     ) -> Iterator[_Move]:
         """The square with this corner: with the cross terms that have a diagonal term of their
         own, then with all of them, then with none."""
-        ctx, weight, inner = self._ctx, start.weight, start.inner
+        weight, inner = start.weight, start.inner
         stem, middle, tail = (
             word[: len(word) - cut],
             word[cut : len(word) - cut],
@@ -120,14 +131,17 @@ class _Search:
             outside = [term for term in outside if term[0] != i and middle not in term[1]]
             shortest = [term for term in outside if not term[1]]
             for chosen in (shortest, outside) if len(shortest) < len(outside) else (shortest,):
-                if chosen:
+                if chosen and self._is_modest(len(chosen) + term_count(borders[0]), inner):
                     b, k = borders[0], self._row(inner, rest, chosen)
                     value = b.T * inner * b + b.T * k + k.T * b + k.T * inverted * k
                     yield Square(weight, inner, b + inverted * k), value.scaled(weight)
         for border in dict.fromkeys(borders):
-            square = Square(weight, inner, border)
-            ctx.budget.spend(term_count(border) ** 2 * term_count(inner))
-            yield square, square.value
+            if self._is_modest(term_count(border), inner):
+                square = Square(weight, inner, border)
+                yield square, square.value
+
+    def _is_modest(self, border_terms: int, inner: Block) -> bool:
+        return border_terms**2 * term_count(inner) <= 4 * self._most_terms
 
     def _cross_terms(
         self,

@@ -91,7 +91,9 @@ class Context:
                         self.use(rules.symmetric, fact.matrix, learn=True)
             elif fact.poly not in self.equations:
                 self.use(rules.transpose, Block.of(fact.poly))
-                self._longest_equation = max(self._longest_equation, self.degree(Block.of(fact.poly)))
+                self._longest_equation = max(
+                    self._longest_equation, self.degree(Block.of(fact.poly))
+                )
                 for poly in (fact.poly, fact.poly.T):
                     if poly not in self.equations:
                         self.equations[poly] = None

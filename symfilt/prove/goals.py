@@ -36,6 +36,9 @@ def prove_fact(ctx: Context, fact: Fact, reach: Reach) -> bool:
     matrix, strict = fact
     if matrix.is_scalar and matrix.rows == (ONE,):
         return prove_scalar(ctx, matrix[0, 0], strict, reach)
+    # Turning 1 x 1 products into scalars hides their squares, so that comes second.
+    if not traces.traced_words(ctx, matrix) and prove_order(ctx, matrix, strict, reach):
+        return True
     prepare_scalars(ctx, list(matrix))
     traces.learn_trace_bounds(ctx, list(matrix))
     if prove_order(ctx, matrix, strict, reach):

@@ -104,10 +104,12 @@ class Hints:
                 for stop in (start, end) if end < len(factors) else (start,):
                     if stop < len(factors) and (stop > start or end == len(factors)):
                         border = self._block(*factors[stop:])
-                        if border.T == self._block(*factors[:start]):
+                        if self._block(*factors[:start]) == border.T:
                             middle = factors[start:stop]
                             inner = self._block(*middle) if middle else Block.identity(border.rows)
-                            found.append((self._lowering.recut(inner, border.rows, border.rows), border))
+                            found.append(
+                                (self._lowering.recut(inner, border.rows, border.rows), border)
+                            )
         return list(dict.fromkeys(found))
 
     @cached_property

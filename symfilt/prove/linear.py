@@ -31,7 +31,9 @@ def prove_combination(ctx: Context, goal: Poly, strict: bool, signs: Sequence[Po
     weights = nonnegative_solution(columns, target, is_strict if strict else None)
     if weights is None:
         return False
-    terms = [weigh(ctx, weight, sign) for sign, weight in zip(signs, weights, strict=True) if weight]
+    terms = [
+        weigh(ctx, weight, sign) for sign, weight in zip(signs, weights, strict=True) if weight
+    ]
     prove_sign(ctx, Poly.number(0))
     add_signs(ctx, terms or [Poly.number(0)])
     total = sum(terms, Poly.number(0))

@@ -3,6 +3,7 @@ the squares cannot all vanish on one vector."""
 
 from collections.abc import Iterator
 from enum import IntEnum
+from functools import partial
 from itertools import combinations, islice
 
 from symfilt.algebra.sizes import ONE
@@ -59,16 +60,14 @@ def _decompositions(
 ) -> Iterator[list[Square]]:
     if goal.is_scalar and prove_sign(ctx, goal[0, 0].resized(ONE), strict):
         yield [Square(goal[0, 0].resized(ONE), identity(ctx, goal), Block.identity(goal.rows))]
-    yield from islice(complete_squares(ctx, goal), 2)
-    if (normal := ctx.normal(goal)) != goal:
-        yield from islice(complete_squares(ctx, normal), 2)
+    normal = ctx.normal(goal)
     for known in [*ctx.cone, *ctx.derived_cone]:
         if known.rows == goal.rows and ctx.normal(known) == normal:
             yield [Square(_ONE, known, Block.identity(goal.rows))]
+    for form in dict.fromkeys((goal, normal)):
+        yield from islice(complete_squares(ctx, form), 2)
     if reach >= Reach.SCHUR:
-        yield from combinations_of_known(
-            ctx, goal, lambda inner: any(_prove(ctx, inner, s, Reach.SQUARES, False) for s in (True, False))
-        )
+        yield from combinations_of_known(ctx, goal, partial(_has_plain_sign, ctx, strict))
         yield from _commuting(ctx, goal, normal)
         if may_lift:
             yield from _lifted(ctx, goal, strict, reach)
@@ -76,6 +75,14 @@ def _decompositions(
         yield from gram_squares(ctx, goal)
     if reach >= Reach.SCHUR and not goal.is_single:
         yield from _pivoted(ctx, goal, strict, reach)
+
+
+def _has_plain_sign(ctx: Context, strictly_if_so: bool, matrix: Block) -> bool:
+    if not _prove(ctx, matrix, False, Reach.SQUARES, False):
+        return False
+    if strictly_if_so:
+        _prove(ctx, matrix, True, Reach.SQUARES, False)
+    return True
 
 
 def _commuting(ctx: Context, goal: Block, normal: Block) -> Iterator[list[Square]]:
@@ -102,8 +109,7 @@ def _pivoted(ctx: Context, goal: Block, strict: bool, reach: Reach) -> Iterator[
     written = list(schur.pivot_choices(ctx, goal))
     unwritten = [[i] for i in reversed(range(len(goal.rows))) if all(c != [i] for c, _ in written)]
     choices = [*written, *((chosen, None) for chosen in unwritten)]
-    tried = 0
-    for chosen, inverse in choices:
+    for chosen, inverse in choices[: 2 if len(goal.rows) <= 3 else 1]:
         pivot = goal.part(chosen, chosen)
         if _prove(ctx, pivot, True, reach, True):
             if inverse is None or not pivot.is_scalar:
@@ -119,6 +125,3 @@ def _pivoted(ctx: Context, goal: Block, strict: bool, reach: Reach) -> Iterator[
                 Square(_ONE, pivot, parts.pivot_border),
                 Square(_ONE, parts.matrix, parts.rest_border),
             ]
-        tried += 1
-        if tried >= (2 if len(goal.rows) <= 3 else 1):
-            return

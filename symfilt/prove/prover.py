@@ -83,7 +83,8 @@ class Search:
         lemmas = tuple(
             lemma
             for lemma in problem.lemmas
-            if lemma.named or not (strategy.bare or (lemma in equalities and not strategy.equality_lemmas))
+            if lemma.named
+            or not (strategy.bare or (lemma in equalities and not strategy.equality_lemmas))
         )
         sides = st.sides(*hypotheses, *case.premises, case.goal)
         has_equations = any(

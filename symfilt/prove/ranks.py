@@ -89,7 +89,9 @@ class Ranks:
             letter = self._ctx.alphabet.rank(matrix)
             if letter not in self._met:
                 self._met[letter] = matrix
-                (self._queue.append if step else self._queue.appendleft)((matrix, self._distance + step))
+                (self._queue.append if step else self._queue.appendleft)(
+                    (matrix, self._distance + step)
+                )
 
     def _fact(self, rule: rules.Rule, *arguments: Any) -> bool:
         gives = self._ctx.apply(rule, *arguments)
@@ -123,7 +125,9 @@ class Ranks:
         self._at_most(Block.zero(matrix.rows, matrix.cols), rows - rows, matrix, cols)
         for side in (matrix, matrix.T):
             self._at_most(side, _rows(side), _rows(side), side)
-            if known_injective(ctx, side) or ((wide or self._distance == 0) and self._is_injective(side)):
+            if known_injective(ctx, side) or (
+                (wide or self._distance == 0) and self._is_injective(side)
+            ):
                 self._at_most(_cols(side), ctx.alphabet.pinv(side), side, _cols(side))
         if (normal := ctx.normal(matrix)) != matrix:
             self._same(matrix, rows, cols, normal, (rows, cols))
@@ -298,7 +302,9 @@ class Ranks:
         self._at_most(small, _rows(small), left * big, _cols(small))
         zero = Block.zero(small.rows, vector.cols)
         self._at_most(left * big * vector, _rows(small), zero, one)
-        if self._follows(-ctx.alphabet.rank(big * vector)) and ctx.use(rules.rank_zero, big * vector):
+        if self._follows(-ctx.alphabet.rank(big * vector)) and ctx.use(
+            rules.rank_zero, big * vector
+        ):
             ctx.use(rules.kernel_inclusion, small, big)
             ctx.learn(vanishes(big - big * ctx.alphabet.pinv(small) * small))
             learn_pseudo_inverse(ctx, small)

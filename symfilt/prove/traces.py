@@ -60,7 +60,9 @@ def relate_traces(ctx: Context, polys: Sequence[Poly]) -> bool:
             if (word, scalars) not in seen:
                 seen.add((word, scalars))
                 for rotation in _rotations(word):
-                    turned = Block.of(word_poly(ctx.alphabet, rotation).scaled(scalar_poly(scalars)))
+                    turned = Block.of(
+                        word_poly(ctx.alphabet, rotation).scaled(scalar_poly(scalars))
+                    )
                     if (normal := ctx.normal(turned)) != turned:
                         gap = ctx.alphabet.trace(turned - normal)
                         if ctx.normal_poly(gap):
@@ -140,7 +142,9 @@ def _by_gram(ctx: Context, goal: Poly, strict: bool, words: Sequence[str]) -> bo
     entries = [Poly.number(1, size) for size in sizes]
     entries += [word_poly(alphabet, word) for word in sorted(stretches, key=len)]
     wanted = set("".join(turns))
-    known = [m for m in ctx.cone if m.is_single and wanted & set(letters_in(m))]
+    known = [
+        m for m in (*ctx.cone, *ctx.derived_cone) if m.is_single and wanted & set(letters_in(m))
+    ]
     known += [identity(ctx, Block.identity((size,))) for size in sizes]
     scalars = set(scalars_in([goal]))
     weights = [Poly.number(1)] + [

@@ -60,9 +60,7 @@ class Decider:
         self._relevant = connected(problem.hypotheses, st.free_symbols(problem.conclusion))
         self._decision = Decision()
 
-    def decide(
-        self, expect_false: bool = False
-    ) -> Decision:
+    def decide(self, expect_false: bool = False) -> Decision:
         decision = self._decision
         key = self._key() if self._cache else ""
         if self._cache:
@@ -89,7 +87,7 @@ class Decider:
         return self._decision
 
     def _search_both_ways(self, expect_false: bool) -> None:
-        if self._refute(_LOOK + _HUNT if expect_false else _GLANCE, until_witness=not expect_false):
+        if self._refute(_LOOK + _HUNT if expect_false else _GLANCE):
             return
         for strategies, work in ((QUICK, _LOOK // 8), (MEDIUM, _LOOK), (THOROUGH, _HUNT)):
             if self._prove(strategies) or (not expect_false and self._refute(work)):
