@@ -19,6 +19,7 @@ Offenders = Callable[[Block], Sequence[Expr]]
 class Lift(NamedTuple):
     term: Expr
     """The quadratic term that it removes."""
+    side: Block
     pivot: Block
     matrix: Block
 
@@ -42,7 +43,8 @@ def lifts(raiser: Raiser, matrix: Block, offenders: Offenders) -> Iterator[Lift]
             _borders(raiser, middle, row, c, monomial[1]),
             key=lambda pair: len(offenders(pair[0])) + len(offenders(pair[1])),
         )
-        yield Lift(raiser.expression(term), pivot, Block.joined([[rest, side.T], [side, -pivot]]))
+        whole = Block.joined([[rest, side.T], [side, -pivot]])
+        yield Lift(raiser.expression(term), side, pivot, whole)
 
 
 def _completed(
@@ -75,7 +77,9 @@ def _completed(
         return found
 
     width = range(len(matrix.cols))
-    return middle, Block([entry(k, j) for j in width] for k in range(len(middle.cols)))
+    row = Block([entry(k, j) for j in width] for k in range(len(middle.cols)))
+    _, shortest = min((len(m[0]), c) for part in row for m, c in part.terms.items())
+    return middle, row if shortest > 0 else -row
 
 
 def _borders(
