@@ -351,14 +351,13 @@ def lindquist_step(
         _chandrasekhar-gain: Chandrasekhar_K == K_next*S_next, given S > 0 and S_next > 0
         _chandrasekhar-factor: Chandrasekhar_Y == Kstar_next, given S > 0 and S_next > 0
         s3.1.lindquist-variance: S_next == variance(f(P)), given psd(P), psd(Q), posdef(R), S ==
-            variance(P) and K == gain(P) and f(P) == P - Kstar*S*Kstar'
+            variance(P) and K == gain(P) and f(P) == P_next
         _positive: S_next > 0, given psd(P), psd(Q), posdef(R), S == variance(P) and K == gain(P)
-            and f(P) == P - Kstar*S*Kstar'
+            and f(P) == P_next
         s3.1.lindquist: K_next == gain(f(P)), given psd(P), psd(Q), posdef(R), S == variance(P) and
-            K == gain(P) and f(P) == P - Kstar*S*Kstar'
-        s3.1.lindquist-increment: f(f(P)) == P_next(P = f(P), Kstar = Kstar_next, S = S_next), given
-            psd(P), psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P -
-            Kstar*S*Kstar'
+            K == gain(P) and f(P) == P_next
+        s3.1.lindquist-increment: f(P_next) == P_next(P = f(P), Kstar = Kstar_next, S = S_next),
+            given psd(P), psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P_next
         of the lets before the outputs: _regular, s3.1.lindquist-regular
     """
     K = _matrix("K", K, flat=(-1, 1))
@@ -400,15 +399,18 @@ def lindquist_covariance(P: ArrayLike, Kstar: ArrayLike, S: ArrayLike) -> _Matri
         P_next: n x n
 
     Proved for all sizes:
+        _factors: Y*M*Y' == X - P and Y == Kstar and M == -S implies X == P_next
         _variance: variance(f(P)) > 0, given psd(Q), posdef(R)
         s3.1.lindquist-variance: S_next == variance(f(P)), given psd(Q), posdef(R), S == variance(P)
-            and K == gain(P) and f(P) == P - Kstar*S*Kstar'
+            and K == gain(P) and f(P) == P_next
         s3.1.lindquist: K_next == gain(f(P)), given psd(Q), posdef(R), S == variance(P) and K ==
-            gain(P) and f(P) == P - Kstar*S*Kstar'
-        _increment: Chandrasekhar_Y*Chandrasekhar_M*Chandrasekhar_Y' == f(f(P)) - f(P), given
-            psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P - Kstar*S*Kstar'
-        s3.1.lindquist-increment: f(f(P)) == P_next(P = f(P), Kstar = Kstar_next, S = S_next), given
-            psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P - Kstar*S*Kstar'
+            gain(P) and f(P) == P_next
+        _next_variance: variance(P_next) > 0, given psd(Q), posdef(R), S == variance(P) and K ==
+            gain(P) and f(P) == P_next
+        _chandrasekhar: Chandrasekhar_Y*Chandrasekhar_M*Chandrasekhar_Y' == f(P_next) - f(P), given
+            psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P_next
+        s3.1.lindquist-increment: f(P_next) == P_next(P = f(P), Kstar = Kstar_next, S = S_next),
+            given psd(Q), posdef(R), S == variance(P) and K == gain(P) and f(P) == P_next
     """
     P = _matrix("P", P)
     Kstar = _matrix("Kstar", Kstar, flat=(-1, 1))
