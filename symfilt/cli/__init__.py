@@ -4,7 +4,7 @@ import sys
 
 import typer
 
-from symfilt.cli import checking, emitting, graphing, papers, simplifying
+from symfilt.cli import checking, emitting, graphing, papers, reproducing, simplifying
 from symfilt.errors import DerivationError, SymfiltError
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ for command in (
     emitting.emit,
     simplifying.simplify,
     papers.papers,
+    reproducing.reproduce,
 ):
     app.command()(command)
 
