@@ -65,6 +65,8 @@ def inverse_of(expr: Expr) -> Expr:
 def transpose_of(expr: Expr) -> Expr:
     if isinstance(expr, Identity | ZeroMatrix):
         return type(expr)(*reversed(expr.args))
+    if isinstance(expr, MatMul) and expr.args[0] == -1:
+        return minus(transpose_of(minus(expr)))
     return expr.args[0] if isinstance(expr, Transpose) else ex.transpose(expr)
 
 

@@ -23,6 +23,7 @@ from symfilt.derive.assembly import (
     transpose_of,
     zeros,
 )
+from symfilt.derive.cancelling import cancellations, rewritten
 from symfilt.derive.givens import follows, provided, sign, unmet
 from symfilt.derive.raising import Raiser
 from symfilt.errors import DerivationError
@@ -40,6 +41,7 @@ class _Cut:
         self, setting: Setting, matrix: Argument, pivot: Argument | None, column: Argument | None
     ) -> None:
         self.matrix = expression(matrix, "the matrix")
+        self.raiser = Raiser(setting, setting.definitions)
         self.grid = grid = _grid(setting, self.matrix)
         self.heights = [shape_of(row[0])[0] for row in grid]
         self.widths = [shape_of(entry)[1] for entry in grid[0]]
@@ -53,6 +55,8 @@ class _Cut:
             )
         self.a, self.b, self.c, self.d = (self._part(i, j) for i in self.rows for j in self.cols)
         _require_square(self.a, "the pivot")
+        if not self.raiser.lower(self.a):
+            raise DerivationError("the pivot is 0, which has no inverse; choose another")
         self.inverse = inverse_of(self.a)
         self.complement = joined(
             [[self._reduced(i, j) for j in self.cols[1]] for i in self.rows[1]]
@@ -65,7 +69,13 @@ class _Cut:
         through = product(
             self._part([i], self.cols[0]), self.inverse, self._part(self.rows[0], [j])
         )
-        return sum_of(self.grid[i][j], minus(through))
+        return self.short(sum_of(self.grid[i][j], minus(through)))
+
+    def short(self, expr: Expr) -> Expr:
+        """As it is written, unless an inverse cancels."""
+        lowered = self.raiser.lower(expr)
+        reduced = rewritten(lowered, cancellations(self.raiser, expr))
+        return expr if reduced == lowered else self.raiser.expression(reduced)
 
 
 def _require_square(matrix: Expr, what: str) -> None:
@@ -165,13 +175,12 @@ def block_inverse(
     """The inverse, in terms of the inverses of the pivot and of its complement."""
     cut = _Cut(setting, matrix, pivot, column)
     _require_square(cut.matrix, "a matrix to invert")
-    raiser = Raiser(setting)
-    lowered = raiser.lower(cut.complement)
+    lowered = cut.raiser.lower(cut.complement)
     if not lowered:
         raise DerivationError(f"{show(cut.matrix)} is singular: the complement of its pivot is 0")
-    names = (name for name in setting.definitions if raiser.lower(name) == lowered)
+    names = (name for name in setting.definitions if cut.raiser.lower(name) == lowered)
     rest = inverse_of(next(names, cut.complement))
-    right, left = product(cut.inverse, cut.b), product(cut.c, cut.inverse)
+    right, left = cut.short(product(cut.inverse, cut.b)), cut.short(product(cut.c, cut.inverse))
     grid = [
         [sum_of(cut.inverse, product(right, rest, left)), minus(product(right, rest))],
         [minus(product(rest, left)), rest],

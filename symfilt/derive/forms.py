@@ -113,7 +113,8 @@ class Stack:
                     factor *= scalar_poly(code)
             term = Poly(ONE, ONE, {("", scalars): c})
             if None in pieces or (len(pieces) > 1 and self.width != ONE):
-                raise self._refuse(term, wanted)
+                where = "" if self.width == ONE else ", with its weight on one side alone,"
+                raise self._refuse(term, wanted + where)
             ends: list[tuple[int, Poly]] = []
             for left, middle, right in filter(None, pieces):
                 if left is not None:

@@ -59,7 +59,7 @@ def ito(
         if constant:
             raise DerivationError(
                 f"{what} has the term {show(raiser.expression(constant))}, which holds neither the "
-                "state nor an input; multiply it by a 1 x 1 input"
+                "state nor an input; name its vector as an input"
             )
         return column, _columns(raiser, linear)
 

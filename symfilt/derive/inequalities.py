@@ -216,7 +216,7 @@ class _Search:
             )
         term = min(found, key=lambda term: len(show(term)))
         if left := [x.name for x in ex.symbols_in(term) if x in old]:
-            return DerivationError(f"the term {show(term)} holds {left[0]} even after the change")
+            return DerivationError(f"{left[0]} is left after the change, in the term {show(term)}")
         kind = "bilinear" if degree(term, unknowns) == 2 else "not affine"
         return DerivationError(
             f"the term {show(term)} is {kind} in {names}; "

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sympy import MatrixSymbol, Trace
+from sympy import MatrixSymbol, Trace, Transpose
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
@@ -64,7 +64,7 @@ def minimise(
         setting, raiser, substituted(objective, numbers), [*matrices.values()], gaps
     )
     points = {x: found.points[matrix] for x, matrix in matrices.items()}
-    points |= {x: ex.trace(points[x]) for x in numbers}
+    points |= {x: raiser.tidy(ex.trace(points[x])) for x in numbers}
 
     def at_optimum(expr: Expr) -> Expr:
         return substituted(expr, {x: intact(point) for x, point in points.items()})
@@ -181,7 +181,7 @@ def _optimum(
     terms.append(minus(product(transpose_of(b), inverse, b)))
     if equations:
         c = raiser.expression(lhs)
-        needs.append(st.Property("full_row_rank", c))
+        needs.append(_independent_rows(c))
         spread = _inverse(raiser, raiser.lower(product(c, inverse, transpose_of(c))))
         miss = sum_of(raiser.expression(rhs), minus(product(c, point)))
         point = sum_of(point, product(inverse, transpose_of(c), spread, miss))
@@ -197,6 +197,12 @@ def _optimum(
     at_zero = substituted(cost, {x: zero_like(x) for x in unknowns})
     minimum = _minimum(raiser, at_zero, sum_of(*terms))
     return _Optimum(points, minimum, excess, unmet(setting, needs))
+
+
+def _independent_rows(matrix: Expr) -> st.Statement:
+    if isinstance(matrix, Transpose):
+        return st.Property("full_col_rank", matrix.args[0])
+    return st.Property("full_row_rank", matrix)
 
 
 def _needs_penalty(setting: Setting, raiser: Raiser, hessian: Block, lhs: Block) -> bool:
@@ -220,6 +226,8 @@ def _require_curved(
 
 def _minimum(raiser: Raiser, at_zero: Expr, change: Expr) -> Expr:
     """The cost at zero, plus the change or its trace."""
+    if not ex.is_matrix(at_zero) and raiser.lower(change).is_scalar:
+        return cancelled(raiser, ex.add(at_zero, ex.trace(change)))
     if isinstance(at_zero, Trace) and shape_of(at_zero.arg) == shape_of(change):
         return ex.trace(cancelled(raiser, ex.add(at_zero.arg, change)))
     if ex.is_matrix(at_zero) and shape_of(at_zero) == shape_of(change):
