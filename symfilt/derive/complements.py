@@ -160,10 +160,23 @@ def _definiteness(setting: Setting, cut: _Cut) -> list[st.Statement]:
         ):
             continue
         needs = unmet(setting, [sign(cut.a, op)])
-        weak = st.Iff(sign(cut.matrix, op + "="), sign(cut.complement, op + "="))
-        strict = st.Iff(sign(cut.matrix, op), st.all_of(*needs, sign(cut.complement, op)))
-        claims += [strict, provided(needs, weak)]
+        claims += [_lemma(cut, op, needs), provided(needs, _lemma(cut, op + "=", ()))]
     return claims
+
+
+def _lemma(cut: _Cut, op: str, needs: Sequence[st.Statement]) -> st.Statement:
+    whole, parts = sign(cut.matrix, op), st.all_of(*needs, sign(cut.complement, op))
+    if len(cut.rows[0]) == 1:
+        return st.Iff(whole, parts)
+    # For a pivot of several blocks the congruences are written out, which spares a search.
+    on_pivot, on_rest = (selector(cut.heights, group) for group in cut.rows)
+    borders = [(cut.a, on_pivot)] if needs else []
+    borders.append((cut.complement, sum_of(on_rest, minus(product(on_pivot, cut.inverse, cut.b)))))
+    links: list[st.Statement] = []
+    for part, border in borders:
+        congruent = ex.multiply(ex.transpose(border), intact(cut.matrix), border)
+        links += [st.Relation("==", part, congruent), sign(congruent, op)]
+    return st.all_of(provided([whole], st.all_of(*links)), provided([parts], whole))
 
 
 def block_inverse(

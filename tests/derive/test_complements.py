@@ -49,6 +49,11 @@ def test_the_lemma_is_stated_for_the_signs_that_are_possible():
     assert plain.provisos == ("invertible(A)",)
 
 
+def test_the_lemma_on_blocks_that_are_not_adjacent():
+    (result,) = proved("derive d: X = schur([S, A, B; A', Q, 0; B', 0, R], pivot = (1, 3))")
+    assert "[S, B; B', R] > 0 and X > 0 implies" in result.statement
+
+
 @pytest.mark.parametrize(
     ("matrix", "pivot"),
     [
