@@ -52,6 +52,155 @@ def reconciliation_batch(Phi: ArrayLike, U: ArrayLike, Z: ArrayLike) -> tuple[_M
     return estimate, covariance
 
 
+def reconciliation_closed_loop(
+    E: ArrayLike,
+    B: ArrayLike,
+    V: ArrayLike,
+    Sigma: ArrayLike,
+) -> _Matrix:
+    """The formula reconciliation_closed_loop of darouach-zasadzinski-1992/10-limits.sf.
+
+    Equations:
+        Gamma = B*Sigma*B' + E*V*E'
+        Omega = inv(Gamma)
+        Gain = (Omega*E*V)'
+        Closed = Gain*B
+
+    Assumptions, which are not checked:
+        posdef(V)
+        psd(Sigma)
+        psd(Other)
+        step::Gamma > 0 and step::Gamma(Sigma = Other) > 0
+
+    Args:
+        E: n x p
+        B: n x p
+        V: p x p; its symmetric part is used
+        Sigma: p x p; its symmetric part is used
+
+    Returns:
+        Closed: p x p
+
+    Proved for all sizes:
+        _slope: step::Sigma_next(Sigma = Other) - step::Sigma_next == Closed*(Other - Sigma)*Closed'
+            - Miss*step::Gamma(Sigma = Other)*Miss'
+        for a Cholesky factorisation: posdef(Gamma)
+    """
+    E = _matrix("E", E)
+    B = _matrix("B", B)
+    V = _matrix("V", V)
+    Sigma = _matrix("Sigma", Sigma)
+    n = E.shape[0]
+    p = E.shape[1]
+    _require_shape("E", E, (n, p), "n x p")
+    _require_shape("B", B, (n, p), "n x p to fit E")
+    _require_shape("V", V, (p, p), "p x p to fit E")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    V = (V + V.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+
+    E_V = E @ V
+    Gamma = B @ Sigma @ B.T + E_V @ E.T
+    Gamma_cholesky = _cholesky("Gamma", Gamma)
+    Gain = cho_solve(Gamma_cholesky, E_V).T
+    Closed: _Matrix = Gain @ B
+    return Closed
+
+
+def reconciliation_fraction(E: ArrayLike, B: ArrayLike, V: ArrayLike) -> tuple[_Matrix, _Matrix]:
+    """The formula reconciliation_fraction of darouach-zasadzinski-1992/10-limits.sf.
+
+    Equations:
+        S = B*V*B' + E*V*E'
+        S = S
+        C = B*V*E'
+        C = C
+
+    Assumptions, which are not checked:
+        posdef(V)
+
+    Args:
+        E: n x p
+        B: n x p
+        V: p x p; its symmetric part is used
+
+    Returns:
+        S: n x n
+        C: n x n
+
+    Proved for all sizes:
+        _one_level: levels(S, C, zeros(n, n), Gamma) == S - C*inv(Gamma)*C' and S ==
+            step::Gamma(Sigma = V), given posdef(Gamma)
+    """
+    E = _matrix("E", E)
+    B = _matrix("B", B)
+    V = _matrix("V", V)
+    n = E.shape[0]
+    p = E.shape[1]
+    _require_shape("E", E, (n, p), "n x p")
+    _require_shape("B", B, (n, p), "n x p to fit E")
+    _require_shape("V", V, (p, p), "p x p to fit E")
+    V = (V + V.T) / 2
+
+    B_V = B @ V
+    S: _Matrix = B_V @ B.T + E @ V @ E.T
+    C: _Matrix = B_V @ E.T
+    return S, C
+
+
+def reconciliation_fraction_doubling(
+    Head: ArrayLike,
+    Link: ArrayLike,
+    Tail: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The formula reconciliation_fraction_doubling of darouach-zasadzinski-1992/10-limits.sf.
+
+    Equations:
+        Pivot = Head - Tail
+        Head_next = Head - Link*inv(Pivot)*Link'
+        Link_next = Link*inv(Pivot)*Link
+        Tail_next = Tail + Link'*inv(Pivot)*Link
+
+    Assumptions, which are not checked:
+        symmetric(Head)
+        symmetric(Tail)
+        Pivot > 0
+
+    Args:
+        Head: n x n; its symmetric part is used
+        Link: n x n
+        Tail: n x n; its symmetric part is used
+
+    Returns:
+        Head_next: n x n
+        Link_next: n x n
+        Tail_next: n x n
+
+    Proved for all sizes:
+        _doubling: levels(Head, Link, Tail, levels(Head, Link, Tail, X)) == levels(Head_next,
+            Link_next, Tail_next, X), given symmetric(X), invertible(X - Tail) and invertible(X -
+            Tail_next), invertible(levels(Head, Link, Tail, X) - Tail)
+        for a Cholesky factorisation: posdef(Pivot)
+    """
+    Head = _matrix("Head", Head)
+    Link = _matrix("Link", Link)
+    Tail = _matrix("Tail", Tail)
+    n = Head.shape[0]
+    _require_shape("Head", Head, (n, n), "n x n")
+    _require_shape("Link", Link, (n, n), "n x n to fit Head")
+    _require_shape("Tail", Tail, (n, n), "n x n to fit Head")
+    Head = (Head + Head.T) / 2
+    Tail = (Tail + Tail.T) / 2
+
+    Pivot = Head - Tail
+    Pivot_cholesky = _cholesky("Pivot", Pivot)
+    inv_Pivot_Linkt = cho_solve(Pivot_cholesky, Link.T)
+    Head_next: _Matrix = Head - Link @ inv_Pivot_Linkt
+    Link_next: _Matrix = inv_Pivot_Linkt.T @ Link
+    Tail_next: _Matrix = Tail + Link.T @ cho_solve(Pivot_cholesky, Link)
+    return Head_next, Link_next, Tail_next
+
+
 def reconciliation_step(
     E: ArrayLike,
     B: ArrayLike,

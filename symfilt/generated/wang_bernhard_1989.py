@@ -11,6 +11,572 @@ from scipy.linalg.lapack import dgetrf
 _Matrix = NDArray[np.float64]
 
 
+def descriptor_driven_step(
+    E: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    e: ArrayLike,
+    Sigma: ArrayLike,
+    y: ArrayLike,
+    b: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_driven_step of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        pick_state = [0, I]
+        W = H'*inv(R)*H
+        M = [Sigma, E; E', -W]
+        data = [e; -H'*inv(R)*y]
+        x_filtered = pick_state*inv(M)*data
+        x_filtered = x_filtered
+        P_filtered = -pick_state*inv(M)*pick_state'
+        P_filtered = P_filtered
+        e_next = F*x_filtered + b
+        Sigma_next = F*P_filtered*F' + Q
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        psd(Q)
+        posdef(R)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+
+    Provisos:
+        invertible(M)
+
+    Args:
+        E: p x n
+        F: q x n
+        H: m x n
+        Q: q x q; its symmetric part is used
+        R: m x m; its symmetric part is used
+        e: p x 1; may be 1-D
+        Sigma: p x p; its symmetric part is used
+        y: m x 1; may be 1-D
+        b: q x 1; may be 1-D
+
+    Returns:
+        x_filtered: n x 1
+        P_filtered: n x n
+        e_next: q x 1
+        Sigma_next: q x q
+
+    Proved for all sizes:
+        _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
+            I]*diag(P_filtered, Q)*[F, I]'
+        _closed: Sigma_next == Closed*Sigma*Closed' + Fed*R*Fed' + Q
+        of the lets before the outputs: _regular
+        for a Cholesky factorisation: posdef(R)
+    """
+    E = _matrix("E", E)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    e = _matrix("e", e, flat=(-1, 1))
+    Sigma = _matrix("Sigma", Sigma)
+    y = _matrix("y", y, flat=(-1, 1))
+    b = _matrix("b", b, flat=(-1, 1))
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("F", F, (q, n), "q x n to fit E")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("Q", Q, (q, q), "q x q to fit F")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("e", e, (p, 1), "p x 1 to fit E")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    _require_shape("y", y, (m, 1), "m x 1 to fit H")
+    _require_shape("b", b, (q, 1), "q x 1 to fit F")
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+
+    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
+    R_cholesky = _cholesky("R", R)
+    inv_R_H = cho_solve(R_cholesky, H)
+    W = H.T @ inv_R_H
+    M = np.block([[Sigma, E], [E.T, -W]])
+    M_lu = _lu("M", M)
+    data = np.block([[e], [-(inv_R_H.T @ y)]])
+    x_filtered: _Matrix = pick_state @ lu_solve(M_lu, data)
+    P_filtered: _Matrix = -(pick_state @ lu_solve(M_lu, pick_state.T))
+    e_next: _Matrix = F @ x_filtered + b
+    Sigma_next: _Matrix = F @ P_filtered @ F.T + Q
+    return x_filtered, P_filtered, e_next, Sigma_next
+
+
+def descriptor_riccati_step(
+    E: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    Sigma: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
+    """The formula descriptor_riccati_step of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        pick_state = [0, I]
+        W = H'*inv(R)*H
+        M = [Sigma, E; E', -W]
+        P_filtered = -pick_state*inv(M)*pick_state'
+        P_filtered = P_filtered
+        Sigma_next = F*P_filtered*F' + Q
+        pick_multiplier = [I, 0]
+        L = pick_state*inv(M)*pick_multiplier'
+        Closed = F*L
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        psd(Q)
+        posdef(R)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+
+    Provisos:
+        invertible(M)
+
+    Args:
+        E: p x n
+        F: q x n
+        H: m x n
+        Q: q x q; its symmetric part is used
+        R: m x m; its symmetric part is used
+        Sigma: p x p; its symmetric part is used
+
+    Returns:
+        Sigma_next: q x q
+        Closed: q x p
+
+    Proved for all sizes:
+        _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
+            I]*diag(P_filtered, Q)*[F, I]'
+        _closed: Sigma_next == Closed*Sigma*Closed' + Fed*R*Fed' + Q
+        of the lets before the outputs: _regular
+        for a Cholesky factorisation: posdef(R)
+    """
+    E = _matrix("E", E)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    Sigma = _matrix("Sigma", Sigma)
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("F", F, (q, n), "q x n to fit E")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("Q", Q, (q, q), "q x q to fit F")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+
+    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
+    R_cholesky = _cholesky("R", R)
+    W = H.T @ cho_solve(R_cholesky, H)
+    M = np.block([[Sigma, E], [E.T, -W]])
+    M_lu = _lu("M", M)
+    inv_M_pick_statet = lu_solve(M_lu, pick_state.T)
+    P_filtered = -(pick_state @ inv_M_pick_statet)
+    Sigma_next: _Matrix = F @ P_filtered @ F.T + Q
+    pick_multiplier = np.block([[np.eye(p), np.zeros((p, n))]])
+    L = inv_M_pick_statet.T @ pick_multiplier.T
+    Closed: _Matrix = F @ L
+    return Sigma_next, Closed
+
+
+def descriptor_fixed_gain_step(
+    L: ArrayLike,
+    K: ArrayLike,
+    F: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    e: ArrayLike,
+    Sigma: ArrayLike,
+    y: ArrayLike,
+    b: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_fixed_gain_step of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        x_fixed = L*e + K*y
+        P_fixed = L*Sigma*L' + K*R*K'
+        e_fixed = F*x_fixed + b
+        Sigma_fixed = F*P_fixed*F' + Q
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        psd(Q)
+        posdef(R)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+        L*E + K*H == I
+
+    Args:
+        L: n x p
+        K: n x m
+        F: q x n
+        Q: q x q; its symmetric part is used
+        R: m x m; its symmetric part is used
+        e: p x 1; may be 1-D
+        Sigma: p x p; its symmetric part is used
+        y: m x 1; may be 1-D
+        b: q x 1; may be 1-D
+
+    Returns:
+        x_fixed: n x 1
+        P_fixed: n x n
+        e_fixed: q x 1
+        Sigma_fixed: q x q
+
+    Proved for all sizes:
+        _fixed: x - x_fixed == [L, -K]*[E*x - e; y - H*x] and P_fixed == [L, -K]*diag(Sigma, R)*[L,
+            -K]'
+        _fixed_next: (F*x + b + nu) - e_fixed == [F, I]*[x - x_fixed; nu] and Sigma_fixed == [F,
+            I]*diag(P_fixed, Q)*[F, I]'
+    """
+    L = _matrix("L", L)
+    K = _matrix("K", K)
+    F = _matrix("F", F)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    e = _matrix("e", e, flat=(-1, 1))
+    Sigma = _matrix("Sigma", Sigma)
+    y = _matrix("y", y, flat=(-1, 1))
+    b = _matrix("b", b, flat=(-1, 1))
+    p = L.shape[1]
+    q = F.shape[0]
+    n = L.shape[0]
+    m = K.shape[1]
+    _require_shape("L", L, (n, p), "n x p")
+    _require_shape("K", K, (n, m), "n x m to fit L")
+    _require_shape("F", F, (q, n), "q x n to fit L")
+    _require_shape("Q", Q, (q, q), "q x q to fit F")
+    _require_shape("R", R, (m, m), "m x m to fit K")
+    _require_shape("e", e, (p, 1), "p x 1 to fit L")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit L")
+    _require_shape("y", y, (m, 1), "m x 1 to fit K")
+    _require_shape("b", b, (q, 1), "q x 1 to fit F")
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+
+    x_fixed: _Matrix = L @ e + K @ y
+    P_fixed: _Matrix = L @ Sigma @ L.T + K @ R @ K.T
+    e_fixed: _Matrix = F @ x_fixed + b
+    Sigma_fixed: _Matrix = F @ P_fixed @ F.T + Q
+    return x_fixed, P_fixed, e_fixed, Sigma_fixed
+
+
+def descriptor_split_rows(
+    F: ArrayLike,
+    Q: ArrayLike,
+    N: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_split_rows of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        R_rows = N'*Q*N
+        Clear = I - Q*N*inv(R_rows)*N'
+        F_cleared = Clear*F
+        Q_cleared = Clear*Q*Clear'
+        Q_whole = Q_cleared + N*N'
+        H_rows = -N'*F
+
+    Assumptions, which are not checked:
+        psd(Q)
+        full_col_rank(N)
+        N'*E == 0 and full_row_rank([E, Q])
+
+    Args:
+        F: p x n
+        Q: p x p; its symmetric part is used
+        N: p x q
+
+    Returns:
+        Clear: p x p
+        F_cleared: p x n
+        Q_cleared: p x p
+        Q_whole: p x p
+        H_rows: q x n
+        R_rows: q x q
+
+    Proved for all sizes:
+        _rows_definite: R_rows > 0
+        _uncorrelated: [Clear; N']*Q*[Clear; N']' == diag(Q_cleared, R_rows)
+        _idle: N'*F_cleared == 0 and N'*Clear == 0 and N'*Q_whole == N'*N*N'
+        _same_equations: E*x_after == F*x + b + nu iff E*x_after == F_cleared*x + Clear*b + Clear*nu
+            and N'*b == H_rows*x - N'*nu
+        for a Cholesky factorisation: posdef(R_rows)
+    """
+    F = _matrix("F", F)
+    Q = _matrix("Q", Q)
+    N = _matrix("N", N)
+    p = F.shape[0]
+    q = N.shape[1]
+    n = F.shape[1]
+    _require_shape("F", F, (p, n), "p x n")
+    _require_shape("Q", Q, (p, p), "p x p to fit F")
+    _require_shape("N", N, (p, q), "p x q to fit F")
+    Q = (Q + Q.T) / 2
+
+    Q_N = Q @ N
+    R_rows: _Matrix = Q_N.T @ N
+    R_rows_cholesky = _cholesky("R_rows", R_rows)
+    Clear: _Matrix = np.eye(p) - Q_N @ cho_solve(R_rows_cholesky, N.T)
+    F_cleared: _Matrix = Clear @ F
+    Q_cleared: _Matrix = Clear @ Q @ Clear.T
+    Q_whole: _Matrix = Q_cleared + N @ N.T
+    H_rows: _Matrix = -(N.T @ F)
+    return Clear, F_cleared, Q_cleared, Q_whole, H_rows, R_rows
+
+
+def descriptor_predict(
+    F: ArrayLike,
+    Q: ArrayLike,
+    x: ArrayLike,
+    P: ArrayLike,
+    b: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
+    """The formula descriptor_predict of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        e_predicted = F*x + b
+        Sigma_predicted = F*P*F' + Q
+
+    Assumptions, which are not checked:
+        psd(Q)
+        psd(P)
+
+    Args:
+        F: p x n
+        Q: p x p; its symmetric part is used
+        x: n x 1; may be 1-D
+        P: n x n; its symmetric part is used
+        b: p x 1; may be 1-D
+
+    Returns:
+        e_predicted: p x 1
+        Sigma_predicted: p x p
+
+    Proved for all sizes:
+        _predicted: (F*state + b + nu) - e_predicted == [F, I]*[state - x; nu] and Sigma_predicted
+            == [F, I]*diag(P, Q)*[F, I]'
+    """
+    F = _matrix("F", F)
+    Q = _matrix("Q", Q)
+    x = _matrix("x", x, flat=(-1, 1))
+    P = _matrix("P", P)
+    b = _matrix("b", b, flat=(-1, 1))
+    p = F.shape[0]
+    n = F.shape[1]
+    _require_shape("F", F, (p, n), "p x n")
+    _require_shape("Q", Q, (p, p), "p x p to fit F")
+    _require_shape("x", x, (n, 1), "n x 1 to fit F")
+    _require_shape("P", P, (n, n), "n x n to fit F")
+    _require_shape("b", b, (p, 1), "p x 1 to fit F")
+    Q = (Q + Q.T) / 2
+    P = (P + P.T) / 2
+
+    e_predicted: _Matrix = F @ x + b
+    Sigma_predicted: _Matrix = F @ P @ F.T + Q
+    return e_predicted, Sigma_predicted
+
+
+def descriptor_backward_free(
+    E: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+    R: ArrayLike,
+    e: ArrayLike,
+    Sigma: ArrayLike,
+    y: ArrayLike,
+    l_next: ArrayLike,
+    Lambda_next: ArrayLike,
+    Shift: ArrayLike,
+    x_next: ArrayLike,
+    P_next: ArrayLike,
+    J_next: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_backward_free of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        pick_state = [0, I]
+        W = H'*inv(R)*H
+        M = [Sigma, E; E', -W]
+        data = [e; -H'*inv(R)*y]
+        x_filtered = pick_state*inv(M)*data
+        P_filtered = -pick_state*inv(M)*pick_state'
+        P = P_filtered
+        x_smoothed = x_filtered + P*F'*l_next
+        x_whole = x_smoothed + Shift*x_next
+        Ahead = F'*Lambda_next*F
+        P_smoothed = P - P*Ahead*P
+        Reach = F'*J_next*Shift'
+        P_whole = P_smoothed + P*Reach + Reach'*P + Shift*P_next*Shift'
+        pick_multiplier = [I, 0]
+        multiplier = -pick_multiplier*inv(M)*data
+        L = pick_state*inv(M)*pick_multiplier'
+        L = L
+        l = multiplier + L'*F'*l_next
+        l = l
+        M = M
+        Lambda = pick_multiplier*inv(M)*pick_multiplier' + L'*Ahead*L
+        Lambda = Lambda
+        J = L'*(I - Ahead*P + Reach)
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        posdef(R)
+        symmetric(Lambda_next)
+        symmetric(P_next)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+
+    Provisos:
+        invertible(M)
+
+    Args:
+        E: p x n
+        F: q x n
+        H: m x n
+        R: m x m; its symmetric part is used
+        e: p x 1; may be 1-D
+        Sigma: p x p; its symmetric part is used
+        y: m x 1; may be 1-D
+        l_next: q x 1; may be 1-D
+        Lambda_next: q x q; its symmetric part is used
+        Shift: n x c
+        x_next: c x 1; may be 1-D
+        P_next: c x c; its symmetric part is used
+        J_next: q x c
+
+    Returns:
+        x_whole: n x 1
+        P_whole: n x n
+        l: p x 1
+        Lambda: p x p
+        J: p x n
+
+    Proved for all sizes:
+        _whole_carried: E*x_whole == e + Sigma*l, given E*Shift == 0
+        _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Later),
+            invertible(Later), Lambda_next == First*inv(Later)*First' and P_next ==
+            -State*inv(Later)*State', J_next == First*inv(Later)*State'
+        _whole_cross: J == multiplier*inv(Whole)*state', given symmetric(Later), invertible(Later),
+            Lambda_next == First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
+            First*inv(Later)*State'
+        of the lets before the outputs: _step_regular, _whole_regular
+        for a Cholesky factorisation: posdef(R)
+
+    Notes:
+        no claim mentions Lambda, so it is only a definition
+    """
+    E = _matrix("E", E)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    R = _matrix("R", R)
+    e = _matrix("e", e, flat=(-1, 1))
+    Sigma = _matrix("Sigma", Sigma)
+    y = _matrix("y", y, flat=(-1, 1))
+    l_next = _matrix("l_next", l_next, flat=(-1, 1))
+    Lambda_next = _matrix("Lambda_next", Lambda_next)
+    Shift = _matrix("Shift", Shift)
+    x_next = _matrix("x_next", x_next, flat=(-1, 1))
+    P_next = _matrix("P_next", P_next)
+    J_next = _matrix("J_next", J_next)
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    c = Shift.shape[1]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("F", F, (q, n), "q x n to fit E")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("e", e, (p, 1), "p x 1 to fit E")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    _require_shape("y", y, (m, 1), "m x 1 to fit H")
+    _require_shape("l_next", l_next, (q, 1), "q x 1 to fit F")
+    _require_shape("Lambda_next", Lambda_next, (q, q), "q x q to fit F")
+    _require_shape("Shift", Shift, (n, c), "n x c to fit E")
+    _require_shape("x_next", x_next, (c, 1), "c x 1 to fit Shift")
+    _require_shape("P_next", P_next, (c, c), "c x c to fit Shift")
+    _require_shape("J_next", J_next, (q, c), "q x c to fit F and Shift")
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+    Lambda_next = (Lambda_next + Lambda_next.T) / 2
+    P_next = (P_next + P_next.T) / 2
+
+    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
+    R_cholesky = _cholesky("R", R)
+    inv_R_H = cho_solve(R_cholesky, H)
+    W = H.T @ inv_R_H
+    M = np.block([[Sigma, E], [E.T, -W]])
+    M_lu = _lu("M", M)
+    data = np.block([[e], [-(inv_R_H.T @ y)]])
+    inv_M_data = lu_solve(M_lu, data)
+    x_filtered = pick_state @ inv_M_data
+    inv_M_pick_statet = lu_solve(M_lu, pick_state.T)
+    P_filtered = -(pick_state @ inv_M_pick_statet)
+    Ft_l_next = F.T @ l_next
+    x_smoothed = x_filtered + P_filtered @ Ft_l_next
+    x_whole: _Matrix = x_smoothed + Shift @ x_next
+    Ahead = F.T @ Lambda_next @ F
+    Ahead_P_filtered = Ahead @ P_filtered
+    P_smoothed = P_filtered - Ahead_P_filtered.T @ P_filtered
+    Reach = F.T @ J_next @ Shift.T
+    P_filtered_Reach = P_filtered @ Reach
+    P_whole: _Matrix = P_smoothed + P_filtered_Reach + P_filtered_Reach.T + Shift @ P_next @ Shift.T
+    pick_multiplier = np.block([[np.eye(p), np.zeros((p, n))]])
+    multiplier = -(pick_multiplier @ inv_M_data)
+    L = inv_M_pick_statet.T @ pick_multiplier.T
+    l: _Matrix = multiplier + L.T @ Ft_l_next
+    Lambda: _Matrix = pick_multiplier @ lu_solve(M_lu, pick_multiplier.T) + L.T @ Ahead @ L
+    J: _Matrix = L.T @ (np.eye(n) - Ahead_P_filtered + Reach)
+    return x_whole, P_whole, l, Lambda, J
+
+
+def descriptor_causal_inputs(F4: ArrayLike, V2: ArrayLike) -> tuple[_Matrix, _Matrix]:
+    """The formula descriptor_causal_inputs of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        Now = [I; F4]*[I, -V2]
+        Next = [0, 0; 0, I]
+
+    Assumptions, which are not checked:
+        x1n == F1*x1 + F2*x2 + F3*x3 + V1*nu1 + V2*nu2 + b1
+        0 == F4*x1 - x2 + nu2 + b2 and 0 == F4*x1n - x2n + nu2n + b2n
+
+    Args:
+        F4: q x r
+        V2: r x q
+
+    Returns:
+        Now: (q + r) x (q + r)
+        Next: (q + r) x (q + r)
+
+    Proved for all sizes:
+        _causal_inputs: [x1n; x2n] == canonical::Fstar*[x1; x2; x3] + canonical::Vstar*[nu1; nu2n] +
+            Now*[b1; b2] + Next*[b1n; b2n]
+    """
+    F4 = _matrix("F4", F4)
+    V2 = _matrix("V2", V2)
+    q = F4.shape[0]
+    r = F4.shape[1]
+    _require_shape("F4", F4, (q, r), "q x r")
+    _require_shape("V2", V2, (r, q), "r x q to fit F4")
+
+    Now: _Matrix = np.block([[np.eye(r)], [F4]]) @ np.block([[np.eye(r), -V2]])
+    Next: _Matrix = np.block([[np.zeros((r, r)), np.zeros((r, q))], [np.zeros((q, r)), np.eye(q)]])
+    return Now, Next
+
+
 def descriptor_step(
     E: ArrayLike,
     F: ArrayLike,
