@@ -13,7 +13,7 @@ import sympy
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
 from symfilt.api.derivation import Derivation, derive
-from symfilt.derive.concrete import Evaluator, field_of, is_concrete, parameters_of
+from symfilt.derive.concrete import evaluated, is_concrete
 from symfilt.errors import DerivationError, InputError
 
 
@@ -22,10 +22,9 @@ def _explicit(value: Expr) -> Expr:
     if not is_concrete([value]):
         return value
     try:
-        entries = Evaluator(field_of(parameters_of(value)))(value).to_Matrix()
+        entries = sympy.ImmutableMatrix(evaluated(value))
     except DerivationError:  # a pinv or a rank that depends on the parameters
         return value
-    entries = sympy.ImmutableMatrix(entries).applyfunc(sympy.factor)
     return entries if ex.is_matrix(value) else entries[0, 0]
 
 

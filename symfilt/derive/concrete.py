@@ -111,14 +111,14 @@ class Evaluator:
         return DomainMatrix.from_Matrix(value).convert_to(self._field)
 
 
-def cleared(matrix: Matrix, variables: Sequence[Expr]) -> Matrix:
+def cleared(matrix: Matrix) -> Matrix:
     """Polynomial entries: each row is multiplied by its common denominator."""
-    ring = QQ[tuple(variables) or (sympy.Dummy(),)]
-    rows = []
-    for row in matrix.to_Matrix().tolist():
-        common = sympy.lcm_list([sympy.fraction(sympy.cancel(entry))[1] for entry in row])
-        common = common if common.free_symbols else 1
-        rows.append([ring.from_sympy(sympy.cancel(entry * common)) for entry in row])
+    if matrix.domain == QQ:
+        return matrix.convert_to(QQ[sympy.Dummy()])
+    ring, rows = matrix.domain.get_ring(), []
+    for row in matrix.to_list():
+        common = reduce(ring.lcm, {entry.denom.monic() for entry in row})
+        rows.append([entry.numer * (common // entry.denom) for entry in row])
     return DomainMatrix(rows, matrix.shape, ring)
 
 
@@ -203,13 +203,19 @@ def rank_where(matrix: Matrix, factor: Expr) -> int:
     return rank
 
 
+def unit_column(position: int, size: int) -> Expr:
+    return ex.blocks([[Integer(int(k == position))] for k in range(size)])
+
+
 def entry_of(matrix: Expr, i: int, j: int) -> Expr:
     """One entry of a matrix of concrete size, as a scalar expression."""
-    row, column = (
-        [Integer(int(k == place)) for k in range(size)]
-        for place, size in zip((i, j), matrix.shape, strict=True)
-    )
-    return ex.trace(ex.multiply(ex.blocks([row]), matrix, ex.blocks([[x] for x in column])))
+    row, column = map(unit_column, (i, j), matrix.shape)
+    return ex.trace(ex.multiply(ex.transpose(row), matrix, column))
+
+
+def evaluated(expr: Expr) -> sympy.Matrix:
+    """The entries of a concrete expression, factored."""
+    return Evaluator(field_of(parameters_of(expr)))(expr).to_Matrix().applyfunc(sympy.factor)
 
 
 def dummy_symbols(count: int) -> list[Expr]:

@@ -35,7 +35,7 @@ class Polynomials:
         if common.free_symbols:
             expr = ex.multiply(scalar_expr(common), expr)
             values = values.scalarmul(values.domain.from_sympy(common))
-        self.matrix: Matrix = concrete.cleared(values, self.variables)
+        self.matrix: Matrix = concrete.cleared(values)
         self._written = expr
 
     @cached_property

@@ -14,7 +14,7 @@ from symfilt.algebra.printing import show, show_statement
 from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import shape_text, size_of
 from symfilt.derive import arguments
-from symfilt.derive.concrete import is_concrete
+from symfilt.derive.concrete import evaluated, is_concrete, scalar_expr
 from symfilt.derive.inquiry import fresh_name, provable
 from symfilt.derive.kronecker import solve_concrete
 from symfilt.derive.readings import Linearisation, holds_any, opened, readings
@@ -24,6 +24,8 @@ from symfilt.errors import DerivationError
 from symfilt.kernel.logic import symmetric_symbol
 from symfilt.language.document import Setting
 from symfilt.language.operations import Argument, Reply
+
+_MAX_DIVISIONS = 2
 
 
 def general_solution(
@@ -52,9 +54,13 @@ def general_solution(
     else:
         solution = solve_symbolic(setting, change.residuals, change.unknowns, known)
     solution.identities = [_through(each, change.meanings) for each in solution.identities]
+    if (identity := solution.elimination) is not None:
+        solution.elimination = lambda: _through(identity(), change.meanings)
     if (found := solution.values) is None:
         return solution, {}
     solution.values = {old: ex.replace(value, found) for old, value in change.values.items()}
+    if concrete:
+        solution.values = {old: _written_out(value) for old, value in solution.values.items()}
     meanings = {free: ex.replace(x, change.meanings) for free, x in solution.entries.items()}
     return solution, meanings or {
         unknown: change.meanings[unknown]
@@ -67,6 +73,10 @@ def particular(solution: Solution, meanings: dict[Expr, Expr]) -> tuple[Expr, ..
     """The values with everything that is free set to 0."""
     zeros = {x: ZeroMatrix(*x.shape) if ex.is_matrix(x) else Integer(0) for x in meanings}
     return tuple(ex.replace(value, zeros) for value in (solution.values or {}).values())
+
+
+def _written_out(value: Expr) -> Expr:
+    return ex.blocks([list(map(scalar_expr, row)) for row in evaluated(value).tolist()])
 
 
 def _through(statement: st.Statement, images: dict[Expr, Expr]) -> st.Statement:
@@ -107,6 +117,8 @@ def solve(
             for symbol in symbols
             if ex.is_matrix(symbol) and (symbol.name, size_of(symbol.rows)) in symmetric
         ]
+        imposed = {st.Property("symmetric", symbol) for symbol in symbols}
+        on_unknowns = [each for each in on_unknowns if each.statement not in imposed]
     if on_unknowns:
         texts = ", ".join(hypothesis.text for hypothesis in on_unknowns)
         remarks.append(f"the values are not claimed to meet {texts}")
@@ -223,5 +235,11 @@ def _claim(
         st.Relation("==", unknown, ex.replace(value, meanings))
         for unknown, value in solution.values.items()
     )
-    parts.append(_given([*solution.generic, system], st.all_of(*forms)))
+    complete = _given([*solution.generic, system], st.all_of(*forms))
+    if solution.elimination is not None:
+        # Each division is one more equation for the search, and soon it is hopeless.
+        divisions = len(ex.inverses_in(*values))
+        if (solution.generic and divisions > _MAX_DIVISIONS) or not provable(setting, complete):
+            complete = solution.elimination()
+    parts.append(complete)
     return st.all_of(*parts)

@@ -33,7 +33,7 @@ def _augmented(residuals: Sequence[Expr], unknowns: Sequence[Expr], field: Any) 
     """[K, b], such that the entries of the residuals are K x + b."""
     count = sum(rows * cols for rows, cols in map(_shape, unknowns))
     if count > MAX_ENTRIES:
-        raise DerivationError(f"the unknowns have {count} entries; at most {MAX_ENTRIES} can be")
+        raise DerivationError(f"the unknowns have {count} entries; the limit is {MAX_ENTRIES}")
     ring = field[tuple(concrete.dummy_symbols(count))]
     grids = zip(unknowns, _cut(ring.gens, unknowns), strict=True)
     value = concrete.Evaluator(field, ring, {u: DomainMatrix(g, _shape(u), ring) for u, g in grids})
@@ -50,12 +50,13 @@ def solve_concrete(residuals: Sequence[Expr], unknowns: Sequence[Expr]) -> Solut
     field = concrete.field_of(parameters)
     system = _augmented(residuals, unknowns, field)
     coefficients, constants = system[:, :-1], system[:, -1:]
-    columns, rows = coefficients.rref()[1], coefficients.transpose().rref()[1]
+    by_rows, by_columns = concrete.cleared(coefficients), concrete.cleared(coefficients.transpose())
+    reduced, _, rows = by_columns.rref_den()
+    columns = by_rows.rref_den()[2]
 
     solution = Solution({})
-    for weights in coefficients.transpose().nullspace().to_list():
-        row = DomainMatrix([weights], (1, len(weights)), field)
-        row = concrete.cleared(row, parameters).to_Matrix()
+    for weights in reduced.nullspace_from_rref(rows).to_list():
+        row = DomainMatrix([weights], (1, len(weights)), reduced.domain).primitive()[1].to_Matrix()
         if (gap := sympy.cancel((row * constants.to_Matrix())[0])) == 0:
             continue
         identity = st.Relation("==", _weighted(list(row), residuals), concrete.scalar_expr(gap))
@@ -68,13 +69,28 @@ def solve_concrete(residuals: Sequence[Expr], unknowns: Sequence[Expr]) -> Solut
     solution.conditions = list(dict.fromkeys(solution.conditions))
 
     if parameters and columns:
-        polynomial = concrete.cleared(system, parameters)
+        polynomial = concrete.cleared(system)
         minor = polynomial.domain.to_sympy(polynomial.extract(list(rows), list(columns)).det())
         poles = concrete.poles_of(system)
         for factor in (f for f in concrete.factors_of(minor) if f not in poles):
             solution.generic.append(concrete.nonzero(factor))
             solution.remarks.append(_at_zero(polynomial, factor))
-    _fill(solution, system.extract(list(rows), range(system.shape[1])), unknowns)
+    independent = system.extract(list(rows), range(system.shape[1]))
+    _fill(solution, independent, unknowns)
+
+    def elimination() -> st.Statement:
+        count = system.shape[0]
+        unit = DomainMatrix.eye(count, field).extract(list(rows), range(count))
+        both = concrete.cleared(independent.to_dense().hstack(unit.to_dense())).rref_den()[0]
+        parts = both[:, -count:], both[:, : -count - 1], both[:, -count - 1 : -count]
+        weights, slopes, offset = map(concrete.matrix_expr, parts)
+        return st.Relation(
+            "==",
+            ex.multiply(weights, _column(residuals)),
+            ex.add(ex.multiply(slopes, _column(unknowns)), offset),
+        )
+
+    solution.elimination = elimination if rows else None
     return solution
 
 
@@ -88,6 +104,18 @@ def _weighted(weights: Sequence[Expr], residuals: Sequence[Expr]) -> Expr:
         if any(weight != 0 for row in grid for weight in row)
     ]
     return ex.add(*terms)
+
+
+def _column(matrices: Sequence[Expr]) -> Expr:
+    """All the entries, row after row, as one column."""
+    return ex.blocks(
+        [
+            [ex.multiply(ex.transpose(ex.as_matrix(matrix)), concrete.unit_column(i, count))]
+            for matrix in matrices
+            for count in _shape(matrix)[:1]
+            for i in range(count)
+        ]
+    )
 
 
 def _at_zero(system: Matrix, factor: Expr) -> str:
@@ -105,12 +133,13 @@ def _fill(solution: Solution, independent: Matrix, unknowns: Sequence[Expr]) -> 
     """Read the general solution off independent rows of [K, b]."""
     places = [(u, i, j) for u in unknowns for i, j in product(*map(range, _shape(u)))]
     symbols = concrete.dummy_symbols(len(places))
-    reduced, pivots = independent.rref()
+    reduced, denominator, pivots = concrete.cleared(independent).rref_den()
+    common = sympy.factor(reduced.domain.to_sympy(denominator))
     free = [k for k in range(len(places)) if k not in pivots]
     entries = list(symbols)
     for pivot, row in zip(pivots, reduced.to_Matrix().tolist(), strict=True):
-        terms = [sympy.factor(-row[k]) * symbols[k] for k in free]
-        entries[pivot] = sympy.Add(sympy.factor(-row[-1]), *terms)
+        terms = [sympy.factor(-row[k]) / common * symbols[k] for k in free]
+        entries[pivot] = sympy.Add(sympy.factor(-row[-1]) / common, *terms)
     for k in free:
         unknown, i, j = places[k]
         whole = not ex.is_matrix(unknown)

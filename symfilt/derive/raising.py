@@ -181,7 +181,8 @@ class Raiser:
         return signed_sum([part for _, part in sorted(parts, key=lambda part: part[0])])
 
     def _times(self, left: Poly, right: Poly, scalar: bool) -> Expr:
-        number, factors = fmpq(1), []
+        number = fmpq(1)
+        factors: list[Expr] = []
         for side in (right, left) if right.is_scalar else (left, right):
             shortest = min(side.terms, key=lambda m: tuple(map(len, m)))
             c = side.terms[shortest]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import combinations
 
+from flint import fmpq
 from sympy import Add, BlockMatrix, Determinant, Identity, Integer, Mul, Trace, ZeroMatrix
 
 from symfilt.algebra import expressions as ex
@@ -15,6 +16,7 @@ from symfilt.derive.inquiry import provisos_for
 from symfilt.derive.length import cost, length
 from symfilt.derive.raising import Raiser
 from symfilt.derive.spans import Span
+from symfilt.derive.spelling import scaled_product
 from symfilt.kernel.logic import Case
 from symfilt.kernel.polynomial import Block, TooLarge
 from symfilt.language.document import Setting
@@ -170,6 +172,7 @@ class _Rewriter:
         found = [ex.rebuild(expr, [self.best(part) for part in parts])] if parts else []
         if parts and isinstance(expr, Add | Mul) and type(found[0]) is type(expr):
             found.append(self._regrouped(found[0]))
+            found += [scaled_product(fmpq(1), found[0].args)] if isinstance(expr, Mul) else []
         if isinstance(expr, Determinant | Trace | ex.Rank):
             found += self._guessed(found[0])
         return [*found, *self._equals(expr)]
@@ -194,7 +197,7 @@ class _Rewriter:
         expr = self._raiser.expression(value)
         if not value:
             yield ZeroMatrix(*expr.shape)
-        elif value == Block.identity(value.rows):
+        elif value == Block.identity(value.rows) and expr.shape != (1, 1):
             yield Identity(expr.shape[0])
         elif isinstance(expr, BlockMatrix):
             entries = [min((x, *self._equals(x)), key=length) for x in ex.operands(expr)]

@@ -1,5 +1,6 @@
 """What the solvers of linear equations hand back."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from symfilt.algebra.expressions import Expr
@@ -19,6 +20,8 @@ class Solution:
     """Free scalars in the values, each with the entry of an unknown that it stands for."""
     identities: list[Statement] = field(default_factory=list)
     """True of any values of the unknowns. They show that the conditions are necessary."""
+    elimination: Callable[[], Statement] | None = None
+    """An identity that gives the unknowns from the residuals, which rules out other solutions."""
     remarks: list[str] = field(default_factory=list)
 
 

@@ -38,7 +38,8 @@ class _Stack:
 
 def _stacked(reading: Reading, polys: Sequence[Poly], unknowns: Sequence[Expr]) -> _Stack | None:
     """The equations side by side, if all their terms have one left factor."""
-    lefts, grid, targets = set(), {}, []
+    lefts, targets = set(), []
+    grid: dict[tuple[Expr, int], Poly] = {}
     for j, poly in enumerate(polys):
         products, constant = products_in(reading, poly, unknowns)
         signs = [c > 0 for each in products for c in each.right.terms.values()]
@@ -167,7 +168,8 @@ def _solved(
 ) -> tuple[dict[Expr, Expr], list[tuple[st.Statement, Expr]]]:
     """Penrose's solution, and its conditions, each as ranks and as a matrix that must be 0."""
     a, b = _side(reading, stack.left, True, known), _side(reading, stack.right, False, known)
-    target, conditions = reading.expression(stack.target), []
+    target = reading.expression(stack.target)
+    conditions: list[tuple[st.Statement, Expr]] = []
     if stack.target and not a.reaches_all:
         wider = reading.expression(Block.joined([[stack.left, stack.target]]))
         gap = ex.multiply(_beyond(a.matrix, a.inverse), target)
@@ -179,7 +181,9 @@ def _solved(
 
     grid = [stack.unknowns] if stack.in_row else [[unknown] for unknown in stack.unknowns]
     free = ex.blocks(grid) if len(stack.unknowns) > 1 else stack.unknowns[0]
-    terms = [times(a.inverse, target, b.inverse)] if stack.target else []
+    # Under the conditions, a projector leaves the target as it is.
+    before, after = (None if side.inverse is side.matrix else side.inverse for side in (a, b))
+    terms = [times(before, target, after)] if stack.target else []
     if not (a.loses_nothing or b.loses_nothing):
         seen = ex.multiply(_projector(a.inverse, a.matrix), free, _projector(b.matrix, b.inverse))
         terms += [free, ex.negate(seen)]
