@@ -130,7 +130,8 @@ def solve(
     if solution.values is None:
         return Reply((), st.all_of(*solution.identities), remark="; ".join(solution.remarks))
 
-    solution.generic = [each for each in solution.generic if not known(each)]
+    if given.hypotheses:
+        solution.generic = [each for each in solution.generic if not known(each)]
     solution.conditions = [each for each in solution.conditions if not known(each)]
     conditions = (*solution.generic, *solution.conditions)
     images, new = _free_symbols(setting, meanings, free, relations)

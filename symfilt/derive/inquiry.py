@@ -19,8 +19,10 @@ def provisos_for(
     setting: Setting, statement: st.Statement, strategies: Sequence[Strategy] = QUICK
 ) -> tuple[Expr, ...] | None:
     """The provisos of a proof, or None if none is found. The answer only guides an operation."""
-    if Refuter(setting.dims, setting.symbols, setting.statements, statement).search(_GLANCE):
-        return None
+    refuter = Refuter(setting.dims, setting.symbols, setting.statements, statement)
+    while refuter.work < _GLANCE:
+        if refuter.draw() is not None:
+            return None
     found = Search(Problem(setting.dims, setting.statements, statement)).certificate(strategies)
     return None if found is None else decode_theorem(found["theorem"]).provisos
 
