@@ -8,26 +8,46 @@ from symfilt.errors import CertificateError, DerivationError, InputError, ShapeE
 if TYPE_CHECKING:
     from symfilt.algebra.expressions import pinv, rank
     from symfilt.api.checking import check, check_file, check_text
+    from symfilt.api.derivation import Derivation
+    from symfilt.api.solving import normal_rank, pbh, rank_drops, simplify, solve
+    from symfilt.api.systems import block_inverse, cov, diff, dual, ito, lmi, minimise, schur
     from symfilt.theory.results import Result
 
 __all__ = [
     "CertificateError",
+    "Derivation",
     "DerivationError",
     "InputError",
     "Result",
     "ShapeError",
     "SymfiltError",
+    "block_inverse",
     "check",
     "check_file",
     "check_text",
+    "cov",
+    "diff",
+    "dual",
+    "ito",
+    "lmi",
+    "minimise",
+    "normal_rank",
+    "pbh",
     "pinv",
     "rank",
+    "rank_drops",
+    "schur",
+    "simplify",
+    "solve",
 ]
 
 # Loaded on first use, so that the numerical packages can be imported without SymPy.
 _HOMES = {
     "algebra.expressions": ("pinv", "rank"),
     "api.checking": ("check", "check_file", "check_text"),
+    "api.derivation": ("Derivation",),
+    "api.solving": ("normal_rank", "pbh", "rank_drops", "simplify", "solve"),
+    "api.systems": ("block_inverse", "cov", "diff", "dual", "ito", "lmi", "minimise", "schur"),
     "theory.results": ("Result",),
 }
 

@@ -1,10 +1,12 @@
 import pytest
 
 
-@pytest.fixture(autouse=True)
-def private_cache(tmp_path_factory, monkeypatch):
-    """No test reads or writes the cache of whoever runs it."""
-    monkeypatch.setenv("SYMFILT_CACHE", str(tmp_path_factory.mktemp("cache")))
+@pytest.fixture(autouse=True, scope="session")
+def private_cache(tmp_path_factory):
+    """No test reads or writes the cache of whoever runs it. Each run starts with an empty one."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SYMFILT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
 
 
 @pytest.fixture

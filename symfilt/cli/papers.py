@@ -8,6 +8,7 @@ from rich.table import Table
 
 from symfilt.cli.options import Jobs, Timeout, UseCache, open_batch, output, run_batch
 from symfilt.io.shipped import shipped_papers
+from symfilt.report.errata import errata_page
 from symfilt.report.terminal import plain
 from symfilt.theory.coverage import CATEGORIES, account
 from symfilt.theory.decision import DEFAULT_TIMEOUT
@@ -22,6 +23,9 @@ def papers(
         bool, typer.Option("--labels", help="List the labels behind each count.")
     ] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print the labels as JSON.")] = False,
+    errata: Annotated[
+        bool, typer.Option("--errata", help="Print each paper's errata as a Markdown page.")
+    ] = False,
     timeout: Timeout = DEFAULT_TIMEOUT,
     jobs: Jobs = 1,
     use_cache: UseCache = True,
@@ -30,8 +34,13 @@ def papers(
     accounts, citations = {}, {}
     for name in names or shipped_papers():
         batch = open_batch([name], timeout, use_cache)
-        accounts[name] = account(batch.documents, run_batch(batch, jobs))
+        results = run_batch(batch, jobs)
+        if errata:
+            print(errata_page(name, batch.documents, results), end="")
+        accounts[name] = account(batch.documents, results)
         citations[name] = next((each.paper for each in batch.documents if each.paper), "")
+    if errata:
+        return
     if as_json:
         rows = [
             {"paper": name, "citation": citations[name], "labels": own}

@@ -22,7 +22,7 @@ OPERATIONS = {
     "normal_rank": "pencils",
     "pbh": "pencils",
 }
-"""Each is a function of that name in that module, called with the setting and then the arguments."""
+"""Each is a function of that name in that module. It takes the setting, then the arguments."""
 
 
 def run(request: Request) -> Reply:

@@ -1,4 +1,4 @@
-"""Reading the letters and polynomials of a proof. Every word is checked to be a product that fits."""
+"""Reading the letters and polynomials of a proof. Every word must be a product that fits."""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,1 +1,1 @@
-"""The `.sf` language: text goes in, and a document of statements comes out. No text is evaluated."""
+"""The `.sf` language: from text to a document of statements. No text is evaluated."""

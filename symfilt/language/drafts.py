@@ -18,7 +18,7 @@ _UNIT = (extent(ONE),)
 
 @dataclass(frozen=True)
 class Draft:
-    """`rows` and `cols` list the sizes of the blocks. `build` may be called once sizes are settled."""
+    """`rows` and `cols` list the sizes of the blocks. `build` needs the sizes settled."""
 
     build: Callable[[], Expr]
     rows: tuple[Extent, ...] = _UNIT
@@ -75,7 +75,8 @@ class Shapes:
     def describe(self, draft: Draft) -> str:
         if draft.is_scalar:
             return f"{draft.text} is a scalar"
-        return f"{draft.text} is {self.sizes.text(summed(draft.rows))} x {self.sizes.text(summed(draft.cols))}"
+        rows, cols = (self.sizes.text(summed(cuts)) for cuts in (draft.rows, draft.cols))
+        return f"{draft.text} is {rows} x {cols}"
 
     def match(self, first: Sequence[Extent], second: Sequence[Extent]) -> bool:
         if len(first) == len(second) > 1:
@@ -217,6 +218,9 @@ class Shapes:
                     for row, text in zip(grid, texts, strict=True)
                 ]
             )
+        if len(grid) == len(grid[0]):
+            for k, row in enumerate(grid):
+                self.sizes.prefer(summed(row[k].rows), summed(row[k].cols), rank=2)
         for column in zip(*grid, strict=True):
             first = next((e for e in column if not self.sizes.is_open(summed(e.cols))), column[0])
             for entry in column:
@@ -232,7 +236,7 @@ class Shapes:
         )
 
     def _is_staggered(self, grid: Sequence[Sequence[Draft]]) -> bool:
-        """As in [A, B; B, A] with blocks of different widths: the rows fit though the columns do not."""
+        """As in [A, B; B, A] with unequal widths: the rows fit though the columns do not."""
         widths = [[self.sizes.value(summed(entry.cols)) for entry in row] for row in grid]
         totals = {
             self.sizes.value(summed(cut for entry in row for cut in entry.cols)) for row in grid

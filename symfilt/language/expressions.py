@@ -280,7 +280,7 @@ class Binder:
             meaning = reader.scope.names.get(name)
             if meaning is None or isinstance(meaning, Macro | ShapeError):
                 if symbol in required:
-                    message = f"{self._owner} speaks of {name}; give it a value, as in {self._owner}({name} = ...)"
+                    message = f"{name} needs a value here, as in {self._owner}({name} = ...)"
                     raise reader.source.error(self._owner, message)
                 continue
             draft = meaning if isinstance(meaning, Draft) else known(meaning)
@@ -307,8 +307,8 @@ class Binder:
             rows, cols = (
                 shapes.sizes.text(self.translated(extent(size))) for size in shape_of(symbol)
             )
-            message = f"{name} of {self._owner} must be {rows} x {cols} here, but {shapes.describe(value)}"
-            raise ShapeError(message, value.location)
+            wanted = f"{name} of {self._owner} must be {rows} x {cols} here"
+            raise ShapeError(f"{wanted}, but {shapes.describe(value)}", value.location)
         self._values[str(name)] = value
 
     def images(self) -> dict[str, Expr]:

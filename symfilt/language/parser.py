@@ -107,13 +107,13 @@ def nearest(word: str, known: list[str]) -> str:
 
 
 @cache
-def _parser() -> Lark:
+def _parser(start: str = "start") -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", propagate_positions=True, start=["start", "logic"])
+    return Lark(grammar, parser="lalr", propagate_positions=True, start=start)
 
 
 def statements(text: str, file: str) -> Iterator[Source]:
-    """A statement goes on while a bracket is open, and on an indented line that cannot start one."""
+    """A statement goes on while a bracket is open, and on indented lines that carry it on."""
     lines: list[str] = []
     first = depth = 0
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
@@ -158,7 +158,7 @@ def parse(source: Source, start: str = "start") -> Tree[Token]:
         raise InputError(f"expected the keyword of a statement{hint}", source.at(*first.span(1)))
     _check_brackets(source)
     try:
-        return _parser().parse(source.text, start=start)
+        return _parser(start).parse(source.text)
     except UnexpectedInput as error:
         raise _syntax_error(source, error) from None
 

@@ -85,7 +85,7 @@ class _Reader:
             raise InputError(
                 "this scope is never closed; expected end", self._outer[-1][2].at(0, 5)
             )
-        # An ill-shaped let shows in the claims that use it. One that none uses must not pass unseen.
+        # An ill-shaped let shows in the claims that use it. An unused one must not pass unseen.
         entries = self._document.entries
         causes = [entry.fault.__cause__ for entry in (*entries, *self._faulty_lets) if entry.fault]
         entries += [entry for entry in self._faulty_lets if entry.fault not in causes]

@@ -16,7 +16,7 @@ _RESERVED = (*FUNCTIONS, *PROPERTIES, "exists", "and", "implies", "iff", "by")
 
 @dataclass(frozen=True)
 class Macro:
-    """A `let` with parameters. Its body is read anew at each use, so it suits any sizes that fit."""
+    """A `let` with parameters. Its body is read anew at each use, so any sizes may fit."""
 
     parameters: tuple[str, ...]
     body: Node

@@ -1,4 +1,4 @@
-"""One attempt at one case of a problem: set up what is given, settle the inverses, go for the goal."""
+"""One attempt at one case: set up what is given, settle the inverses, go for the goal."""
 
 from collections.abc import Sequence
 
@@ -21,7 +21,7 @@ from symfilt.prove.ranks import Ranks
 from symfilt.prove.words import arguments_of, letter_of, letters_in, scalars_in
 
 _PATIENCE_SHARE = 16
-"""Side questions get this fraction of a strategy's work for completion, and so does each proviso."""
+"""Completion for side questions gets one part in so many of a strategy's work."""
 
 
 class Attempt:
@@ -141,7 +141,7 @@ class Attempt:
                 self._settle_pseudo_inverse(letter.argument)
 
     def _fire(self, reach: Reach | None) -> None:
-        """Take in each hypothesis and lemma whose needs are known, or can be proved at this reach."""
+        """Take in each hypothesis and lemma whose needs are known, or provable at this reach."""
         ctx, progress = self.context, True
         while progress:
             progress = False

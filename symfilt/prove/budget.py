@@ -30,7 +30,7 @@ class Budget:
 
     @contextmanager
     def at_most(self, work: int, borrowed: bool = False) -> Iterator[None]:
-        """Leave the block quietly once it has used this much. `borrowed` work costs the rest nothing."""
+        """Leave the block quietly once it has used this much. `borrowed` work is extra."""
         outer, start = self._limit, self.spent
         self._limit = start + work if borrowed else min(outer, start + work)
         try:

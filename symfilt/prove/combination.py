@@ -67,7 +67,7 @@ def _record_division(
 def _solutions(
     ctx: Context, goal: Block, squares: Sequence[Square], values: Sequence[Block]
 ) -> Iterator[list[Square]]:
-    """First with the equations exactly as they were given, then modulo all that follows from them."""
+    """First with the equations as they were given, then modulo all that follows from them."""
 
     def weighted(weights: Sequence[fmpq]) -> list[Square]:
         pairs = zip(squares, weights, strict=False)

@@ -1,4 +1,4 @@
-"""The state of one search: the facts so far, with the equations as an ideal and the signs as a cone."""
+"""The state of one search: its equations as an ideal, and its signs as a cone."""
 
 import copy
 import math
@@ -114,7 +114,7 @@ class Context:
         return None if rule is None else rule.word
 
     def zero(self, poly: Poly, persist: bool = False) -> bool:
-        """Prove that the polynomial is 0. With `persist`, complete for as long as the budget lasts."""
+        """Prove that the polynomial is 0. With `persist`, complete while the budget lasts."""
         if self.knows(*vanishes(poly)):
             return True
         if self.knows(*vanishes(-poly)):

@@ -1,4 +1,4 @@
-"""Equations between determinants, by products, block elimination and det(I + A B) = det(I + B A)."""
+"""Equations between determinants, by products and block elimination."""
 
 from collections import deque
 from collections.abc import Sequence

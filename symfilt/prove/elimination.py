@@ -56,11 +56,11 @@ def pivots(ctx: Context, matrix: Block, diagonal_only: bool) -> Iterator[Move]:
         row, column = columns(matrix.rows, [i]), columns(matrix.cols, [j])
         pivot = Block.of(matrix[i, j])
         below, beside = matrix * column - row * pivot, row.T * matrix - pivot * column.T
-        if (i == j or not diagonal_only) and (below or beside):
-            if (inverse := inverse_of(ctx, matrix[i, j])) is not None:
-                left = Block.identity(matrix.rows) - below * inverse * row.T
-                right = Block.identity(matrix.cols) - column * inverse * beside
-                yield Move(left, right, ctx.normal(left * matrix * right))
+        wanted = (i == j or not diagonal_only) and (below or beside)
+        if wanted and (inverse := inverse_of(ctx, matrix[i, j])) is not None:
+            left = Block.identity(matrix.rows) - below * inverse * row.T
+            right = Block.identity(matrix.cols) - column * inverse * beside
+            yield Move(left, right, ctx.normal(left * matrix * right))
 
 
 def _cost(matrix: Block) -> int:
@@ -114,7 +114,7 @@ def detours(ctx: Context, matrix: Block) -> Iterator[Move]:
 
 
 def cancellations(ctx: Context, matrix: Block) -> Iterator[tuple[Block, Block, Block]]:
-    """For a sum whose longest word begins with an invertible letter G: G, inv(G), inv(G) times it."""
+    """For a sum X whose longest word begins with an invertible letter G: G, inv(G), inv(G) X."""
     longest = max(by_word(matrix[0, 0]), key=len)
     if longest and len(matrix[0, 0].terms) > 1:
         letter = Block.of(word_poly(ctx.alphabet, longest[0]))

@@ -148,9 +148,9 @@ def _by_positivity(ctx: Context, poly: Poly) -> bool:
         if not with_solver and _with_pseudo_inverses(ctx, poly):
             return True
     matrix = Block.of(poly)
-    if poly.rows == poly.cols and ctx.cone:
-        if all(prove_fact(ctx, Psd(signed), Reach.SOLVER) for signed in (matrix, -matrix)):
-            return _antisymmetry(ctx, matrix)
+    both_signs = (prove_fact(ctx, Psd(signed), Reach.SOLVER) for signed in (matrix, -matrix))
+    if poly.rows == poly.cols and ctx.cone and all(both_signs):
+        return _antisymmetry(ctx, matrix)
     if traces.traced_words(ctx, [*ctx.equations, *known_signs(ctx)]) and term_count(gap) <= 12:
         gram, one = gap.T * gap, identity(ctx, gap.T)
         ctx.use(rules.congruence, identity(ctx, gap), gap)

@@ -74,7 +74,7 @@ def gram_squares(ctx: Context, goal: Block) -> Iterator[list[Square]]:
 
 
 def vanishing_squares(ctx: Context, words: Sequence[str]) -> list[Square] | None:
-    """A sum of squares that is 0 although its terms are not yet known to be. The words share a size."""
+    """A sum of squares that is 0, though no term is known to be. The words end in one size."""
     cols = (ctx.alphabet.shapes[words[0][-1]][1],)
     polys = [word_poly(ctx.alphabet, word) for word in words]
     borders = _borders(ctx, [list(words)], [""], cols)

@@ -54,7 +54,7 @@ def without(scalars: str, removed: str) -> str:
 
 
 class Ideal:
-    """The equations so far, as rewrite rules. `weights` spells a heavy letter as a longer string."""
+    """The equations so far, as rewrite rules. `weights` repeats each heavy letter."""
 
     def __init__(self, alphabet: Alphabet, budget: Budget, weights: dict[int, str]) -> None:
         self._alphabet = alphabet

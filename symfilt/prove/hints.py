@@ -16,7 +16,7 @@ _MAX_TRACES = 8
 
 
 class Hints:
-    """Read from the goal, the hypotheses and the lemmas, each kind only when it is first asked for."""
+    """Read from the goal, the hypotheses and the lemmas, each kind when first asked for."""
 
     def __init__(
         self,
@@ -47,7 +47,7 @@ class Hints:
 
     @cached_property
     def products(self) -> dict[Block, list[tuple[Block, Block]]]:
-        """Factorisations of the matrices whose rank or determinant is taken, and of their factors."""
+        """Factorisations of the matrices under a rank or determinant, and of their factors."""
         nodes = ex.walk(*self._own)
         measured = [node.args[0] for node in nodes if isinstance(node, ex.Rank | Determinant)]
         pending = [(node, node) for node in ex.walk(*measured)]

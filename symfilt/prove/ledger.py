@@ -24,7 +24,7 @@ class Given:
 
 
 class Ledger:
-    """Keeps the first reason for each fact. That reason needs only older facts, so none is circular."""
+    """Keeps the first reason for each fact. It needs only older facts, so none is circular."""
 
     def __init__(self) -> None:
         self._reasons: dict[Fact, Step | Given] = {}

@@ -56,7 +56,7 @@ class Kernel:
         )
 
     def share(self) -> None:
-        """Teach the outer context Y = Y X+ X for each Y that only positivity shows to vanish here."""
+        """Teach the outer context Y = Y X+ X for each Y that positivity makes vanish here."""
         before = len(self._ctx.equations)
         while self._learn_more():
             pass

@@ -105,7 +105,7 @@ def _lifted(ctx: Context, goal: Block, strict: bool, reach: Reach) -> Iterator[l
 
 
 def _pivoted(ctx: Context, goal: Block, strict: bool, reach: Reach) -> Iterator[list[Square]]:
-    """Pivots whose inverse is already written come first: their complements look like hypotheses."""
+    """Pivots whose inverse is written come first: their complements look like hypotheses."""
     written = list(schur.pivot_choices(ctx, goal))
     unwritten = [[i] for i in reversed(range(len(goal.rows))) if all(c != [i] for c, _ in written)]
     choices = [*written, *((chosen, None) for chosen in unwritten)]

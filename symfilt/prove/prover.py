@@ -34,7 +34,7 @@ class Search:
         symbols = [*st.free_symbols(problem.conclusion)]
         for lemma in problem.lemmas:
             symbols += _lemma_symbols(lemma) if lemma.named else ()
-        # The names that the kernel gives to things that exist depend on position, so those go first.
+        # The kernel names what exists by the position of its hypothesis, so those go first.
         relevant = sorted(
             connected(problem.hypotheses, symbols), key=lambda h: not st.bound_symbols(h)
         )
@@ -65,7 +65,7 @@ class Search:
         return next((case for k, case in enumerate(self._cases) if k not in self._proofs), None)
 
     def _narrowed(self, case: logic.Case, strategy: Strategy) -> tuple[Problem, Strategy]:
-        """The part of the problem that a strategy looks at, and the strategy without its idle flags."""
+        """The part of the problem that a strategy looks at, and the strategy less idle flags."""
         problem = self._problem
         own = {symbol for part in (*case.premises, case.goal) for symbol in st.free_symbols(part)}
         hypotheses = tuple(

@@ -285,7 +285,7 @@ class Ranks:
                     self._learn_same_kernel(big, small)
 
     def _learn_same_kernel(self, big: Block, small: Block) -> None:
-        """If ker(big) lies in ker(small) and the rank of big is no greater, the kernels are equal."""
+        """If ker(big) lies in ker(small) and rank(big) is no greater, the kernels are equal."""
         ctx = self._ctx
         if Kernel(ctx, small).lies_in(big):
             return

@@ -156,7 +156,7 @@ def rational(value: float, denominator: int) -> fmpq:
 
 
 def _faces(grams: Sequence[Any]) -> list[list[Combination]]:
-    """Rational bases of the ranges. Whole rows that vanish go first, since that needs no rounding."""
+    """Rational bases of the ranges. Rows that vanish go first, since that needs no rounding."""
     import numpy as np
     from scipy.linalg import qr
 

@@ -122,7 +122,7 @@ def prove_trace_sign(ctx: Context, goal: Poly, strict: bool) -> bool:
 
 
 def _as_one_matrix(ctx: Context, goal: Poly, strict: bool) -> bool:
-    """Try to read the goal as the trace of one semidefinite matrix, with its products as written."""
+    """Read the goal as the trace of one semidefinite matrix, with its products as written."""
     for matrix in ctx.hints.traced:
         for signed in (matrix, -matrix):
             if ctx.alphabet.trace(signed) == goal:

@@ -25,7 +25,7 @@ def draw_scalar(rng: Random, style: str, signs: Collection[str]) -> fmpq:
         and rng.random() < 0.4
     ):
         return fmpq(0)
-    value = rng.choice(_SCALARS) * {"large": 50, "small": fmpq(1, 8)}.get(style, 1)
+    value = rng.choice(_SCALARS) * {"large": fmpq(50), "small": fmpq(1, 8)}.get(style, fmpq(1))
     if {">", ">="} & set(signs):
         return value
     return -value if {"<", "<="} & set(signs) or rng.random() < 0.4 else value

@@ -65,27 +65,30 @@ class Refuter:
         self.premises_met = len(premises) == 1
         self.witness: Instance | None = None
 
-    def search(self, work: int, until_witness: bool = False) -> Instance | None:
-        """A counterexample that gives every symbol a value, if one turns up within `work`
-        evaluations. `until_witness` stops at the first instance that meets all hypotheses."""
-        limit = self._work() + work
-        while self._work() < limit and not (until_witness and self.survived and self.premises_met):
-            dims = next(self._schedule)
-            for sampler in self._samplers:
-                instance = sampler.sample(dims, self._next_style())
-                verdict = None if instance is None else self._truth(instance)
-                if (
-                    instance is not None
-                    and verdict is False
-                    and (whole := self._completed(instance))
-                ):
-                    return whole
-                if verdict:
-                    self.survived += 1
-                    self.witness = (
-                        instance if not self.premises_met or self.witness is None else self.witness
-                    )
-                    self.premises_met |= sampler is not self._samplers[0]
+    @property
+    def has_witness(self) -> bool:
+        """Whether the statement was seen to hold where its hypotheses and a premise do."""
+        return self.survived > 0 and self.premises_met
+
+    def search(self, work: int) -> Instance | None:
+        """A counterexample, if one turns up before this much work is done."""
+        while self.work < work:
+            if (counterexample := self.draw()) is not None:
+                return counterexample
+        return None
+
+    def draw(self) -> Instance | None:
+        """Try the next sizes. A counterexample gives every symbol in scope a value."""
+        dims = next(self._schedule)
+        for sampler in self._samplers:
+            instance = sampler.sample(dims, self._next_style())
+            verdict = None if instance is None else self._truth(instance)
+            if instance is not None and verdict is False and (whole := self._completed(instance)):
+                return whole
+            if verdict:
+                self.witness = self.witness if self.has_witness else instance
+                self.survived += 1
+                self.premises_met |= sampler is not self._samplers[0]
         return None
 
     def recall(self, instance: Instance) -> bool | None:
@@ -112,7 +115,9 @@ class Refuter:
             return True
         return None
 
-    def _work(self) -> int:
+    @property
+    def work(self) -> int:
+        """About the number of evaluations so far."""
         return 2 * self._draws + sum(sampler.work for sampler in self._samplers)
 
     def _next_style(self) -> str | None:
@@ -200,7 +205,8 @@ def can_be_met(dims: tuple[str, ...], hypotheses: tuple[st.Statement, ...]) -> b
     """Whether an instance of the hypotheses is found."""
     free = dict.fromkeys(s for h in hypotheses for s in st.free_symbols(h) if s.name not in dims)
     refuter = Refuter(dims, list(free), hypotheses, st.And(hypotheses))
-    refuter.search(_WITNESS_WORK, until_witness=True)
+    while refuter.work < _WITNESS_WORK and not refuter.survived:
+        refuter.draw()
     return refuter.survived > 0
 
 
@@ -209,7 +215,7 @@ def _height(entry: fmpq) -> tuple[int, bool]:
 
 
 def _simpler(instance: Instance, symbol: Expr) -> Iterator[Callable[[Value], Value | None]]:
-    """Edits that put a smaller number in one entry, and in its mirror if the matrix is symmetric."""
+    """Edits that put a smaller number in one entry, and in its mirror in a symmetric matrix."""
 
     def edit(i: int, j: int, number: int, value: Value) -> Value | None:
         old = value[i, j] if isinstance(value, fmpq_mat) else value

@@ -30,7 +30,8 @@ def describe(node: Node) -> str:
         return f"hypothesis {node.name}  ({node.file}:{node.line})"
     provisos = f", provided {', '.join(node.result.provisos)}" if node.result.provisos else ""
     source = f", {node.result.remark}" if node.kind == "cite" else ""
-    return f"{node.kind} {node.name}: {node.result.verdict}{provisos}{source}  ({node.file}:{node.line})"
+    state = f"{node.result.verdict}{provisos}{source}"
+    return f"{node.kind} {node.name}: {state}  ({node.file}:{node.line})"
 
 
 def _edges(graph: TheoremGraph, numbers: dict[Node, int]) -> list[tuple[int, int]]:
@@ -47,9 +48,8 @@ def dot(graph: TheoremGraph, nodes: Sequence[Node]) -> str:
         lines += [f"  subgraph cluster_{cluster} {{", f"    label={quoted(file)};"]
         for node in group:
             shape, colour = "ellipse" if node.result is None else "box", _COLOURS[_state(node)]
-            lines.append(
-                f'    n{numbers[node]} [label={quoted(node.name)}, shape={shape}, fillcolor="{colour}"];'
-            )
+            look = f'shape={shape}, fillcolor="{colour}"'
+            lines.append(f"    n{numbers[node]} [label={quoted(node.name)}, {look}];")
         lines.append("  }")
     return "\n".join([*lines, *(f"  n{a} -> n{b};" for a, b in _edges(graph, numbers)), "}"])
 

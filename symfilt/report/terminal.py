@@ -54,13 +54,18 @@ def verdict_text(result: Result) -> Text:
     return Text(prefix + result.verdict, _colour(result))
 
 
+def fault_line(result: Result) -> str:
+    """The message, without the place and the caret that a shape error comes with."""
+    if result.verdict != "ill-shaped":
+        return result.message
+    return re.sub(r"^.*?:\d+:\d+: ", "", result.message.partition("\n")[0])
+
+
 def _details(result: Result) -> Text:
     lines = [plain(result.statement)] if result.statement else []
     if result.kind == "erratum" and result.is_wrong:
         lines.append(Text("this is marked as an erratum, but it is true", "red"))
-    message = result.message
-    if result.verdict == "ill-shaped" and not result.is_wrong:
-        message = message.split("\n")[0].split(": ", 1)[-1]
+    message = result.message if result.is_wrong else fault_line(result)
     quiet = "" if result.is_wrong or result.is_open else "dim"
     lines += [plain(text, quiet) for text in (result.remark, message) if text]
     if result.counterexample:

@@ -1,4 +1,4 @@
-"""Certificates and instances from earlier runs. What is read here is checked again, never trusted."""
+"""Certificates and instances from earlier runs. They are checked again, never trusted."""
 
 import hashlib
 import json

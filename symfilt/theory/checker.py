@@ -120,7 +120,9 @@ class Checker:
             if reference.images and (
                 missing := [name for name in needed if name not in reference.images]
             ):
-                message = f"{other.label} rests on {missing[0]}; give it a value, as in {other.label}({missing[0]} = ...)"
+                message = (
+                    f"{missing[0]} needs a value here, as in {other.label}({missing[0]} = ...)"
+                )
                 raise InputError(message, entry.location)
             images = {
                 name: image

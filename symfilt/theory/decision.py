@@ -7,6 +7,7 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from symfilt.algebra import statements as st
 from symfilt.algebra.encoding import Json, encode_theorem
@@ -27,6 +28,8 @@ DEFAULT_TIMEOUT = 60.0
 
 _GLANCE, _LOOK, _HUNT = 40, 2500, 20_000
 """Work for the refuter: before any proof, before the dear proofs, and after them."""
+_BARREN = 8000
+"""The work after which the refuter gives up, if it has met the hypotheses not even once."""
 
 VACUOUS = (
     "no instance of the hypotheses was found, so they may be contradictory and the claim vacuous"
@@ -94,13 +97,30 @@ class Decider:
                 return
 
     def _refute(self, work: int, until_witness: bool = False) -> bool:
-        decision = self._decision
-        for _ in range(0, work, _GLANCE):
-            if decision.counterexample is None:
-                if self._deadline is not None and time.monotonic() > self._deadline:
-                    raise TimedOut
-                decision.counterexample = self._refuter.search(_GLANCE, until_witness)
+        decision, refuter = self._decision, self._refuter
+        limit = refuter.work + work
+        while decision.counterexample is None and refuter.work < limit and self._rest_can_be_met:
+            if (
+                refuter.has_witness
+                if until_witness
+                else refuter.work > _BARREN and not refuter.survived
+            ):
+                break
+            if self._deadline is not None and time.monotonic() > self._deadline:
+                raise TimedOut
+            decision.counterexample = refuter.draw()
         return decision.counterexample is not None
+
+    @cached_property
+    def _rest_can_be_met(self) -> bool:
+        """Whether the hypotheses that do not bear on the statement have an instance."""
+        rest = [h for h in self._problem.hypotheses if h not in self._relevant]
+        while rest:
+            group = connected(rest, st.free_symbols(rest[0]))
+            if not can_be_met(self._problem.dims, tuple(group)):
+                return False
+            rest = [h for h in rest if h not in group]
+        return True
 
     def _prove(self, strategies: Sequence[Strategy]) -> bool:
         certificate = self._search.certificate(strategies)
@@ -131,13 +151,7 @@ class Decider:
         if decision.counterexample is not None:
             decision.certificate = decision.replayed = None
             return
-        rest = [h for h in problem.hypotheses if h not in self._relevant]
-        possible = True
-        while rest and possible:
-            group = connected(rest, st.free_symbols(rest[0])) or rest[:1]
-            possible = can_be_met(problem.dims, tuple(group))
-            rest = [h for h in rest if h not in group]
-        decision.survived = self._refuter.survived if possible else 0
+        decision.survived = self._refuter.survived if self._rest_can_be_met else 0
         if not decision.survived:
             decision.warnings.append(VACUOUS)
         elif not self._refuter.premises_met:

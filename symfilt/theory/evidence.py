@@ -1,4 +1,4 @@
-"""Numerical evidence for what algebra cannot settle, such as a limit. It never proves or refutes."""
+"""Numerical evidence for what algebra cannot settle, such as a limit. It proves nothing."""
 
 import operator
 from functools import reduce

@@ -1,4 +1,4 @@
-"""The theorem graph: an edge runs from each hypothesis or lemma to the result whose certificate uses it."""
+"""The theorem graph. An edge runs from a hypothesis or lemma to a result whose proof uses it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

@@ -10,7 +10,7 @@ from symfilt.algebra.relevance import connected
 from symfilt.language.document import Entry
 
 _LOOK_BACK = 60
-"""How many earlier results are considered. A bound keeps the time linear in the length of a file."""
+"""How many earlier results are considered. A bound keeps the time linear in a file's length."""
 _OFFERED = 8
 """The most equalities, and the most other results, that are offered."""
 

@@ -62,10 +62,15 @@ def measure() -> list[Row]:
         ten = Path(folder, "ten.sf")
         ten.write_text(TEN_CLAIMS)
         rows = [
-            Row(f"equality, median of {len(equalities)}", statistics.median(equalities), target=0.02),
+            Row(
+                f"equality, median of {len(equalities)}", statistics.median(equalities), target=0.02
+            ),
             Row(f"inequality, median of {len(order)}", statistics.median(order)),
             Row("inequality, slowest", max(order), target=2),
-            Row(f"rank, trace or determinant, median of {len(measures)}", statistics.median(measures)),
+            Row(
+                f"rank, trace or determinant, median of {len(measures)}",
+                statistics.median(measures),
+            ),
             Row("rank, trace or determinant, slowest", max(measures), target=2),
             Row("ten claims, whole process", _process(5, str(ten)), target=1.5),
             Row("four papers, cold", _process(1, *papers, cache=folder), target=30),
