@@ -25,7 +25,8 @@ from symfilt.kernel.logic import symmetric_symbol
 from symfilt.language.document import Setting
 from symfilt.language.operations import Argument, Reply
 
-_MAX_DIVISIONS = 2
+_MAX_DEGREE = 2
+"""With denominators of a higher degree, a search for uniqueness drowns in large coefficients."""
 
 
 def general_solution(
@@ -238,9 +239,9 @@ def _claim(
     )
     complete = _given([*solution.generic, system], st.all_of(*forms))
     if solution.elimination is not None:
-        # Each division is one more equation for the search, and soon it is hopeless.
-        divisions = len(ex.inverses_in(*values))
-        if (solution.generic and divisions > _MAX_DIVISIONS) or not provable(setting, complete):
+        divisors = ex.inverses_in(*values)
+        reach = sum(degree(divisor, setting.symbols) for divisor in divisors)
+        if reach > _MAX_DEGREE or not provable(setting, complete):
             complete = solution.elimination()
     parts.append(complete)
     return st.all_of(*parts)

@@ -11,8 +11,10 @@ from sympy.polys.matrices import DomainMatrix
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
+from symfilt.algebra.printing import show_statement
 from symfilt.derive import concrete
 from symfilt.derive.concrete import Matrix
+from symfilt.derive.minors import common_zeros
 from symfilt.derive.solutions import Solution
 from symfilt.errors import DerivationError
 
@@ -54,7 +56,7 @@ def solve_concrete(residuals: Sequence[Expr], unknowns: Sequence[Expr]) -> Solut
     reduced, _, rows = by_columns.rref_den()
     columns = by_rows.rref_den()[2]
 
-    solution = Solution({})
+    solution, needed = Solution({}), []
     for weights in reduced.nullspace_from_rref(rows).to_list():
         row = DomainMatrix([weights], (1, len(weights)), reduced.domain).primitive()[1].to_Matrix()
         if (gap := sympy.cancel((row * constants.to_Matrix())[0])) == 0:
@@ -64,9 +66,14 @@ def solve_concrete(residuals: Sequence[Expr], unknowns: Sequence[Expr]) -> Solut
             remark = "there is no solution: a combination of the equations is a constant, not 0"
             return Solution(None, identities=[identity], remarks=[remark])
         solution.identities.append(identity)
-        vanishing = sympy.prod(concrete.factors_of(numerator))
-        solution.conditions.append(st.Relation("==", concrete.scalar_expr(vanishing), Integer(0)))
-    solution.conditions = list(dict.fromkeys(solution.conditions))
+        needed.append(sympy.prod(concrete.factors_of(numerator)))
+    solution.conditions = [
+        st.Relation("==", concrete.scalar_expr(each), Integer(0)) for each in dict.fromkeys(needed)
+    ]
+    if needed and not common_zeros(needed, tuple(parameters)):
+        conflict = show_statement(st.all_of(*solution.conditions))
+        remark = f"there is no solution: it would need {conflict}"
+        return Solution(None, identities=solution.identities, remarks=[remark])
 
     if parameters and columns:
         polynomial = concrete.cleared(system)

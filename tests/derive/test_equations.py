@@ -155,6 +155,19 @@ def test_singular_concrete_equations(target, remark):
     assert solved(text).startswith(remark)
 
 
+def test_conditions_that_conflict():
+    text = "derive s: solve([1, 0; 0, 2]*U - U*[1, 0; 0, 2] == [a, 1; 1, a - 1], U)"
+    assert solved(text) == "there is no solution: it would need a == 0 and a - 1 == 0"
+
+
+def test_denominators_of_high_degree():
+    text = """
+matrix J : 3 x 3
+derive s: solve(J - [1, a, 1; 1/2, 3, 1; 3, 3, 1]*J*[a, 1, 1; 1/2, a, 1; -1, a, 1] == I, J)
+"""
+    assert solved(text).startswith("provided 400*a^8")
+
+
 def test_a_symmetric_concrete_unknown_stays_symmetric():
     text = "matrix J : 2 x 2, symmetric\nderive s: S = solve([0, 1; -1, 0]*J == J*[0, 1; -1, 0], J)"
     assert solved(text) == "S = [z1, 0; 0, z1]; z1 may be anything"
