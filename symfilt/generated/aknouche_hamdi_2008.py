@@ -723,6 +723,521 @@ def chandrasekhar_start_square(
     return Y_square, M_square
 
 
+def companion_product(a: ArrayLike, b: ArrayLike, top: ArrayLike, rest: ArrayLike) -> _Matrix:
+    """The formula companion_product of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        Product = [a*top + rest; b*top]
+
+    Args:
+        a: r x 1; may be 1-D
+        b: 1 x 1; may be 1-D
+        top: 1 x k; may be 1-D
+        rest: r x k
+
+    Returns:
+        Product: (r + 1) x k
+
+    Proved for all sizes:
+        _companion: Product == [a, I(r); b, zeros(1, r)]*[top; rest]
+    """
+    a = _matrix("a", a, flat=(-1, 1))
+    b = _matrix("b", b, flat=(-1, 1))
+    top = _matrix("top", top, flat=(1, -1))
+    rest = _matrix("rest", rest)
+    r = a.shape[0]
+    k = top.shape[1]
+    _require_shape("a", a, (r, 1), "r x 1")
+    _require_shape("b", b, (1, 1), "1 x 1")
+    _require_shape("top", top, (1, k), "1 x k")
+    _require_shape("rest", rest, (r, k), "r x k to fit a and top")
+
+    Product: _Matrix = np.block([[a @ top + rest], [b @ top]])
+    return Product
+
+
+def product_state_step(
+    x: ArrayLike,
+    Fx: ArrayLike,
+    y: ArrayLike,
+    Omega: ArrayLike,
+    K: ArrayLike,
+    H: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
+    """The formula product_state_step of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        innovation = y - H*x
+        x_next = Fx + K*inv(Omega)*innovation
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+        Fx must equal F*x
+
+    Args:
+        x: r x 1; may be 1-D
+        Fx: r x 1; may be 1-D
+        y: m x 1; may be 1-D
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        H: m x r
+
+    Returns:
+        x_next: r x 1
+        innovation: m x 1
+
+    Proved for all sizes:
+        _state: x_next == paper::xhat_next(xhat = x, H = H') and innovation ==
+            paper::innovation(xhat = x, H = H')
+        for a Cholesky factorisation: posdef(Omega)
+    """
+    x = _matrix("x", x, flat=(-1, 1))
+    Fx = _matrix("Fx", Fx, flat=(-1, 1))
+    y = _matrix("y", y, flat=(-1, 1))
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    H = _matrix("H", H)
+    r = x.shape[0]
+    m = y.shape[0]
+    _require_shape("x", x, (r, 1), "r x 1")
+    _require_shape("Fx", Fx, (r, 1), "r x 1 to fit x")
+    _require_shape("y", y, (m, 1), "m x 1")
+    _require_shape("Omega", Omega, (m, m), "m x m to fit y")
+    _require_shape("K", K, (r, m), "r x m to fit x and y")
+    _require_shape("H", H, (m, r), "m x r to fit y and x")
+    Omega = (Omega + Omega.T) / 2
+
+    Omega_cholesky = _cholesky("Omega", Omega)
+    innovation: _Matrix = y - H @ x
+    x_next: _Matrix = Fx + K @ cho_solve(Omega_cholesky, innovation)
+    return x_next, innovation
+
+
+def product_step(
+    Omega: ArrayLike,
+    K: ArrayLike,
+    Y: ArrayLike,
+    M: ArrayLike,
+    FY: ArrayLike,
+    H: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula product_step of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        HY = H*Y
+        V = M*HY'
+        OmegaS = Omega + HY*V
+        KS = K + FY*V
+        Y_next = FY - KS*inv(OmegaS)*HY
+        M_next = M + V*inv(Omega)*V'
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+        symmetric(M)
+        OmegaS > 0
+        FY must equal F*Y
+
+    Args:
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        Y: r x k
+        M: k x k; its symmetric part is used
+        FY: r x k
+        H: m x r
+
+    Returns:
+        OmegaS: m x m
+        KS: r x m
+        Y_next: r x k
+        M_next: k x k
+
+    Proved for all sizes:
+        _shared: OmegaS == paper::OmegaS(H = H') and KS == paper::KS(H = H')
+        _first: Y_next == paper::Y_next(H = H') and M_next == paper::M_next(H = H')
+        _variant: Y_next2 == paper::Y_next2(H = H') and M_next2 == paper::M_next2(H = H')
+        _inverse: OmegaS3 == paper::OmegaS3(H = H') and KS3 == paper::KS3(H = H') and Y_next3 ==
+            paper::Y_next3(H = H') and N_next == paper::N_next(H = H'), given symmetric(N),
+            invertible(N), OmegaS3 > 0
+        for a Cholesky factorisation: posdef(OmegaS)
+        for a Cholesky factorisation: posdef(Omega)
+    """
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    Y = _matrix("Y", Y)
+    M = _matrix("M", M)
+    FY = _matrix("FY", FY)
+    H = _matrix("H", H)
+    r = K.shape[0]
+    m = Omega.shape[0]
+    k = Y.shape[1]
+    _require_shape("Omega", Omega, (m, m), "m x m")
+    _require_shape("K", K, (r, m), "r x m to fit Omega")
+    _require_shape("Y", Y, (r, k), "r x k to fit K")
+    _require_shape("M", M, (k, k), "k x k to fit Y")
+    _require_shape("FY", FY, (r, k), "r x k to fit K and Y")
+    _require_shape("H", H, (m, r), "m x r to fit Omega and K")
+    Omega = (Omega + Omega.T) / 2
+    M = (M + M.T) / 2
+
+    HY = H @ Y
+    V = M @ HY.T
+    OmegaS: _Matrix = Omega + HY @ V
+    KS: _Matrix = K + FY @ V
+    OmegaS_cholesky = _cholesky("OmegaS", OmegaS)
+    Y_next: _Matrix = FY - KS @ cho_solve(OmegaS_cholesky, HY)
+    Omega_cholesky = _cholesky("Omega", Omega)
+    M_next: _Matrix = M + V @ cho_solve(Omega_cholesky, V.T)
+    return OmegaS, KS, Y_next, M_next
+
+
+def product_step_variant(
+    Omega: ArrayLike,
+    K: ArrayLike,
+    Y: ArrayLike,
+    M: ArrayLike,
+    FY: ArrayLike,
+    H: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula product_step_variant of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        HY = H*Y
+        V = M*HY'
+        OmegaS = Omega + HY*V
+        KS = K + FY*V
+        Y_next2 = FY - K*inv(Omega)*HY
+        M_next2 = M - V*inv(OmegaS)*V'
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+        symmetric(M)
+        OmegaS > 0
+        FY must equal F*Y
+
+    Args:
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        Y: r x k
+        M: k x k; its symmetric part is used
+        FY: r x k
+        H: m x r
+
+    Returns:
+        OmegaS: m x m
+        KS: r x m
+        Y_next2: r x k
+        M_next2: k x k
+
+    Proved for all sizes:
+        _shared: OmegaS == paper::OmegaS(H = H') and KS == paper::KS(H = H')
+        _first: Y_next == paper::Y_next(H = H') and M_next == paper::M_next(H = H')
+        _variant: Y_next2 == paper::Y_next2(H = H') and M_next2 == paper::M_next2(H = H')
+        _inverse: OmegaS3 == paper::OmegaS3(H = H') and KS3 == paper::KS3(H = H') and Y_next3 ==
+            paper::Y_next3(H = H') and N_next == paper::N_next(H = H'), given symmetric(N),
+            invertible(N), OmegaS3 > 0
+        for a Cholesky factorisation: posdef(Omega)
+        for a Cholesky factorisation: posdef(OmegaS)
+    """
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    Y = _matrix("Y", Y)
+    M = _matrix("M", M)
+    FY = _matrix("FY", FY)
+    H = _matrix("H", H)
+    r = K.shape[0]
+    m = Omega.shape[0]
+    k = Y.shape[1]
+    _require_shape("Omega", Omega, (m, m), "m x m")
+    _require_shape("K", K, (r, m), "r x m to fit Omega")
+    _require_shape("Y", Y, (r, k), "r x k to fit K")
+    _require_shape("M", M, (k, k), "k x k to fit Y")
+    _require_shape("FY", FY, (r, k), "r x k to fit K and Y")
+    _require_shape("H", H, (m, r), "m x r to fit Omega and K")
+    Omega = (Omega + Omega.T) / 2
+    M = (M + M.T) / 2
+
+    HY = H @ Y
+    V = M @ HY.T
+    OmegaS: _Matrix = Omega + HY @ V
+    KS: _Matrix = K + FY @ V
+    Omega_cholesky = _cholesky("Omega", Omega)
+    Y_next2: _Matrix = FY - K @ cho_solve(Omega_cholesky, HY)
+    OmegaS_cholesky = _cholesky("OmegaS", OmegaS)
+    M_next2: _Matrix = M - V @ cho_solve(OmegaS_cholesky, V.T)
+    return OmegaS, KS, Y_next2, M_next2
+
+
+def product_step_inverse(
+    Omega: ArrayLike,
+    K: ArrayLike,
+    Y: ArrayLike,
+    N: ArrayLike,
+    FY: ArrayLike,
+    H: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula product_step_inverse of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        HY = H*Y
+        V3 = inv(N)*HY'
+        OmegaS3 = Omega + HY*V3
+        KS3 = K + FY*V3
+        Y_next3 = FY - KS3*inv(OmegaS3)*HY
+        N_next = N - HY'*inv(OmegaS3)*HY
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+        symmetric(N)
+        invertible(N)
+        OmegaS3 > 0
+        FY must equal F*Y
+
+    Args:
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        Y: r x k
+        N: k x k; its symmetric part is used
+        FY: r x k
+        H: m x r
+
+    Returns:
+        OmegaS3: m x m
+        KS3: r x m
+        Y_next3: r x k
+        N_next: k x k
+
+    Proved for all sizes:
+        _inverse: OmegaS3 == paper::OmegaS3(H = H') and KS3 == paper::KS3(H = H') and Y_next3 ==
+            paper::Y_next3(H = H') and N_next == paper::N_next(H = H')
+        of the lets before the outputs: _shared, _first, _variant
+        for a Cholesky factorisation: posdef(OmegaS3)
+    """
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    Y = _matrix("Y", Y)
+    N = _matrix("N", N)
+    FY = _matrix("FY", FY)
+    H = _matrix("H", H)
+    r = K.shape[0]
+    m = Omega.shape[0]
+    k = Y.shape[1]
+    _require_shape("Omega", Omega, (m, m), "m x m")
+    _require_shape("K", K, (r, m), "r x m to fit Omega")
+    _require_shape("Y", Y, (r, k), "r x k to fit K")
+    _require_shape("N", N, (k, k), "k x k to fit Y")
+    _require_shape("FY", FY, (r, k), "r x k to fit K and Y")
+    _require_shape("H", H, (m, r), "m x r to fit Omega and K")
+    Omega = (Omega + Omega.T) / 2
+    N = (N + N.T) / 2
+
+    HY = H @ Y
+    N_lu = _lu("N", N)
+    V3 = lu_solve(N_lu, HY.T)
+    OmegaS3: _Matrix = Omega + HY @ V3
+    KS3: _Matrix = K + FY @ V3
+    OmegaS3_cholesky = _cholesky("OmegaS3", OmegaS3)
+    inv_OmegaS3_HY = cho_solve(OmegaS3_cholesky, HY)
+    Y_next3: _Matrix = FY - KS3 @ inv_OmegaS3_HY
+    N_next: _Matrix = N - HY.T @ inv_OmegaS3_HY
+    return OmegaS3, KS3, Y_next3, N_next
+
+
+def steady_system(
+    Omega: ArrayLike,
+    K: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+    B: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula steady_system of aknouche-hamdi-2008/8-steady-state.sf.
+
+    Equations:
+        Gain = K*inv(Omega)
+        Loop = F - Gain*H
+        Drive = [Gain, B]
+        Read = -H
+        Pass = [I, 0]
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+
+    Args:
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        F: r x r
+        H: m x r
+        B: r x p
+
+    Returns:
+        Loop: r x r
+        Drive: r x (m + p)
+        Read: m x r
+        Pass: m x (m + p)
+
+    Proved for all sizes:
+        _steady_state: Loop*xhat + Drive*[y; u] == paper::xhat_next(H = H') + B*u
+        _steady_innovation: Read*xhat + Pass*[y; u] == paper::innovation(H = H')
+        for a Cholesky factorisation: posdef(Omega)
+    """
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    B = _matrix("B", B)
+    r = K.shape[0]
+    m = Omega.shape[0]
+    p = B.shape[1]
+    _require_shape("Omega", Omega, (m, m), "m x m")
+    _require_shape("K", K, (r, m), "r x m to fit Omega")
+    _require_shape("F", F, (r, r), "r x r to fit K")
+    _require_shape("H", H, (m, r), "m x r to fit Omega and K")
+    _require_shape("B", B, (r, p), "r x p to fit K")
+    Omega = (Omega + Omega.T) / 2
+
+    Omega_cholesky = _cholesky("Omega", Omega)
+    Gain = cho_solve(Omega_cholesky, K.T).T
+    Loop: _Matrix = F - Gain @ H
+    Drive: _Matrix = np.block([[Gain, B]])
+    Read: _Matrix = -H
+    Pass: _Matrix = np.block([[np.eye(m), np.zeros((m, p))]])
+    return Loop, Drive, Read, Pass
+
+
+def joined_system(
+    A1: ArrayLike,
+    B1: ArrayLike,
+    C1: ArrayLike,
+    D1: ArrayLike,
+    A2: ArrayLike,
+    B2: ArrayLike,
+    C2: ArrayLike,
+    D2: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula joined_system of aknouche-hamdi-2008/8-steady-state.sf.
+
+    Equations:
+        A = A2*A1
+        B = [A2*B1, B2]
+        C = [C1; C2*A1]
+        D = [D1, 0; C2*B1, D2]
+
+    Args:
+        A1: r x r
+        B1: r x i
+        C1: a x r
+        D1: a x i
+        A2: r x r
+        B2: r x j
+        C2: b x r
+        D2: b x j
+
+    Returns:
+        A: r x r
+        B: r x (i + j)
+        C: (a + b) x r
+        D: (a + b) x (i + j)
+
+    Proved for all sizes:
+        _joined_state: A*x + B*[z1; z2] == A2*between + B2*z2
+        _joined_output: C*x + D*[z1; z2] == [C1*x + D1*z1; C2*between + D2*z2]
+    """
+    A1 = _matrix("A1", A1)
+    B1 = _matrix("B1", B1)
+    C1 = _matrix("C1", C1)
+    D1 = _matrix("D1", D1)
+    A2 = _matrix("A2", A2)
+    B2 = _matrix("B2", B2)
+    C2 = _matrix("C2", C2)
+    D2 = _matrix("D2", D2)
+    r = A1.shape[0]
+    i = B1.shape[1]
+    j = B2.shape[1]
+    a = C1.shape[0]
+    b = C2.shape[0]
+    _require_shape("A1", A1, (r, r), "r x r")
+    _require_shape("B1", B1, (r, i), "r x i to fit A1")
+    _require_shape("C1", C1, (a, r), "a x r to fit A1")
+    _require_shape("D1", D1, (a, i), "a x i to fit C1 and B1")
+    _require_shape("A2", A2, (r, r), "r x r to fit A1")
+    _require_shape("B2", B2, (r, j), "r x j to fit A1")
+    _require_shape("C2", C2, (b, r), "b x r to fit A1")
+    _require_shape("D2", D2, (b, j), "b x j to fit C2 and B2")
+
+    A: _Matrix = A2 @ A1
+    B: _Matrix = np.block([[A2 @ B1, B2]])
+    C: _Matrix = np.block([[C1], [C2 @ A1]])
+    D: _Matrix = np.block([[D1, np.zeros((a, j))], [C2 @ B1, D2]])
+    return A, B, C, D
+
+
+def periodic_loop_step(
+    Phi: ArrayLike,
+    Seen: ArrayLike,
+    Omega: ArrayLike,
+    K: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The formula periodic_loop_step of aknouche-hamdi-2008/9-riccati.sf.
+
+    Equations:
+        Gain = K*inv(Omega)
+        Loop = F - Gain*H
+        Phi_next = Loop*Phi
+        Seen_next = Seen + (H*Phi)'*inv(Omega)*H*Phi
+
+    Assumptions, which are not checked:
+        posdef(Omega)
+        symmetric(Seen)
+        symmetric(X)
+        invertible(I + X*Seen) and invertible(I + X*Seen_next)
+        Omega + H*Gap*H' > 0
+
+    Args:
+        Phi: r x r
+        Seen: r x r; its symmetric part is used
+        Omega: m x m; its symmetric part is used
+        K: r x m
+        F: r x r
+        H: m x r
+
+    Returns:
+        Phi_next: r x r
+        Seen_next: r x r
+        Gain: r x m
+
+    Proved for all sizes:
+        _gap: model::Sigma_next(Sigma = Sigma + D, H = H') - model::Sigma_next(H = H') ==
+            carried(D), given psd(Q), psd(R), psd(Sigma), symmetric(D), Omega == model::Omega(H =
+            H') and K == model::K(H = H') and Omega + H*D*H' > 0
+        _period: carried(Gap) == Phi_next*inv(I + X*Seen_next)*X*Phi_next'
+        for a Cholesky factorisation: posdef(Omega)
+    """
+    Phi = _matrix("Phi", Phi)
+    Seen = _matrix("Seen", Seen)
+    Omega = _matrix("Omega", Omega)
+    K = _matrix("K", K)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    r = Phi.shape[0]
+    m = Omega.shape[0]
+    _require_shape("Phi", Phi, (r, r), "r x r")
+    _require_shape("Seen", Seen, (r, r), "r x r to fit Phi")
+    _require_shape("Omega", Omega, (m, m), "m x m")
+    _require_shape("K", K, (r, m), "r x m to fit Phi and Omega")
+    _require_shape("F", F, (r, r), "r x r to fit Phi")
+    _require_shape("H", H, (m, r), "m x r to fit Omega and Phi")
+    Seen = (Seen + Seen.T) / 2
+    Omega = (Omega + Omega.T) / 2
+
+    Omega_cholesky = _cholesky("Omega", Omega)
+    Gain: _Matrix = cho_solve(Omega_cholesky, K.T).T
+    Loop = F - Gain @ H
+    Phi_next: _Matrix = Loop @ Phi
+    Seen_next: _Matrix = Seen + Phi.T @ H.T @ (cho_solve(Omega_cholesky, H) @ Phi)
+    return Phi_next, Seen_next, Gain
+
+
 def _real(name: str, value: ArrayLike) -> _Matrix:
     try:
         given = np.asarray(value)
