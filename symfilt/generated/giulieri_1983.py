@@ -484,7 +484,6 @@ def lyapunov_doubling_step(A: ArrayLike, P: ArrayLike) -> tuple[_Matrix, _Matrix
         s3.1.accelerated-error: X - P == A*X*A' implies X - P_doubled == A_doubled*X*A_doubled',
             given symmetric(X)
         _doubling_lyapunov: A_next(G = 0) == A_doubled and P_next(G = 0) == P_doubled, given P >= 0
-            and X >= 0
     """
     A = _matrix("A", A)
     P = _matrix("P", P)
@@ -516,7 +515,7 @@ def riccati_doubling_start(H: ArrayLike, R: ArrayLike) -> _Matrix:
 
     Proved for all sizes:
         _doubling_start: One(A = phi, G = G_start, P = Q) == riccati::P_next(P = X), given
-            symmetric(Q), symmetric(P), symmetric(X), P >= 0 and X >= 0, Q >= 0
+            symmetric(Q), symmetric(X), X >= 0, Q >= 0
         for a Cholesky factorisation: posdef(R)
     """
     H = _matrix("H", H)
@@ -548,9 +547,8 @@ def riccati_doubling_step(
 
     Assumptions, which are not checked:
         symmetric(P)
-        symmetric(X)
         psd(G)
-        P >= 0 and X >= 0
+        P >= 0
 
     Provisos:
         invertible(W)
@@ -567,8 +565,9 @@ def riccati_doubling_step(
 
     Proved for all sizes:
         _doubling_positive: G_next >= G and P_next >= P
-        _doubling_defined: invertible(I + X*G_next)
-        _doubling: leap(leap(X)) == P_next + A_next*inv(I + X*G_next)*X*A_next'
+        _doubling_defined: invertible(I + X*G_next), given symmetric(X), X >= 0
+        _doubling: leap(leap(X)) == P_next + A_next*inv(I + X*G_next)*X*A_next', given symmetric(X),
+            X >= 0
         _doubling_lyapunov: A_next(G = 0) == A_doubled and P_next(G = 0) == P_doubled
         of the lets before the outputs: _doubling_regular
     """
@@ -589,6 +588,411 @@ def riccati_doubling_step(
     G_next: _Matrix = G + A.T @ G @ Solved
     P_next: _Matrix = P + A @ lu_solve(W_lu, P) @ A.T
     return A_next, G_next, P_next
+
+
+def dare_doubling_pivot(G: ArrayLike, Q: ArrayLike) -> _Matrix:
+    """The formula dare_doubling_pivot of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        Pivot = I + G*Q
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(G)
+        invertible(Pivot)
+
+    Args:
+        G: n x n; its symmetric part is used
+        Q: n x n; its symmetric part is used
+
+    Returns:
+        Pivot: n x n
+
+    Proved for all sizes:
+        _symmetric: G_next' == G_next and Q_next' == Q_next
+        _dual: A_next' == doubling::A_next(A = A', P = Q) and G_next == doubling::G_next(A = A', P =
+            Q) and Q_next == doubling::P_next(A = A', P = Q)
+        _doubling: leap(leap(X, A, G, Q), A, G, Q) == leap(X, A_next, G_next, Q_next), given
+            symmetric(X), invertible(I + G*X) and invertible(I + G*leap(X, A, G, Q)) and
+            invertible(I + G_next*X)
+    """
+    G = _matrix("G", G)
+    Q = _matrix("Q", Q)
+    n = G.shape[0]
+    _require_shape("G", G, (n, n), "n x n")
+    _require_shape("Q", Q, (n, n), "n x n to fit G")
+    G = (G + G.T) / 2
+    Q = (Q + Q.T) / 2
+
+    Pivot: _Matrix = np.eye(n) + G @ Q
+    return Pivot
+
+
+def dare_doubling_solution(
+    A: ArrayLike,
+    Q: ArrayLike,
+    Inverse: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
+    """The formula dare_doubling_solution of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        Loop = Inverse*A
+        Q_next = Q + A'*Q*Loop
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(G)
+        invertible(Pivot)
+        Inverse must equal inv(Pivot)
+        where Pivot = I + G*Q
+
+    Args:
+        A: n x n
+        Q: n x n; its symmetric part is used
+        Inverse: n x n
+
+    Returns:
+        Q_next: n x n
+        Loop: n x n
+
+    Proved for all sizes:
+        _symmetric: G_next' == G_next and Q_next' == Q_next
+        _dual: A_next' == doubling::A_next(A = A', P = Q) and G_next == doubling::G_next(A = A', P =
+            Q) and Q_next == doubling::P_next(A = A', P = Q)
+        _doubling: leap(leap(X, A, G, Q), A, G, Q) == leap(X, A_next, G_next, Q_next), given
+            symmetric(X), invertible(I + G*X) and invertible(I + G*leap(X, A, G, Q)) and
+            invertible(I + G_next*X)
+    """
+    A = _matrix("A", A)
+    Q = _matrix("Q", Q)
+    Inverse = _matrix("Inverse", Inverse)
+    n = A.shape[0]
+    _require_shape("A", A, (n, n), "n x n")
+    _require_shape("Q", Q, (n, n), "n x n to fit A")
+    _require_shape("Inverse", Inverse, (n, n), "n x n to fit A")
+    Q = (Q + Q.T) / 2
+
+    Loop: _Matrix = Inverse @ A
+    Q_next: _Matrix = Q + A.T @ Q @ Loop
+    return Q_next, Loop
+
+
+def dare_doubling_transition(A: ArrayLike, Loop: ArrayLike) -> _Matrix:
+    """The formula dare_doubling_transition of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        A_next = A*Loop
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(G)
+        invertible(Pivot)
+        Loop must equal Inverse*A
+        where Pivot = I + G*Q
+        where Inverse = inv(Pivot)
+
+    Args:
+        A: n x n
+        Loop: n x n
+
+    Returns:
+        A_next: n x n
+
+    Proved for all sizes:
+        _dual: A_next' == doubling::A_next(A = A', P = Q) and G_next == doubling::G_next(A = A', P =
+            Q) and Q_next == doubling::P_next(A = A', P = Q)
+        _doubling: leap(leap(X, A, G, Q), A, G, Q) == leap(X, A_next, G_next, Q_next), given
+            symmetric(X), invertible(I + G*X) and invertible(I + G*leap(X, A, G, Q)) and
+            invertible(I + G_next*X)
+        of the lets before the outputs: _symmetric
+    """
+    A = _matrix("A", A)
+    Loop = _matrix("Loop", Loop)
+    n = A.shape[0]
+    _require_shape("A", A, (n, n), "n x n")
+    _require_shape("Loop", Loop, (n, n), "n x n to fit A")
+
+    A_next: _Matrix = A @ Loop
+    return A_next
+
+
+def dare_doubling_gramian(A: ArrayLike, G: ArrayLike, Inverse: ArrayLike) -> _Matrix:
+    """The formula dare_doubling_gramian of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        G_next = G + A*Inverse*G*A'
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(G)
+        invertible(Pivot)
+        Inverse must equal inv(Pivot)
+        where Pivot = I + G*Q
+
+    Args:
+        A: n x n
+        G: n x n; its symmetric part is used
+        Inverse: n x n
+
+    Returns:
+        G_next: n x n
+
+    Proved for all sizes:
+        _symmetric: G_next' == G_next and Q_next' == Q_next
+        _dual: A_next' == doubling::A_next(A = A', P = Q) and G_next == doubling::G_next(A = A', P =
+            Q) and Q_next == doubling::P_next(A = A', P = Q)
+        _doubling: leap(leap(X, A, G, Q), A, G, Q) == leap(X, A_next, G_next, Q_next), given
+            symmetric(X), invertible(I + G*X) and invertible(I + G*leap(X, A, G, Q)) and
+            invertible(I + G_next*X)
+    """
+    A = _matrix("A", A)
+    G = _matrix("G", G)
+    Inverse = _matrix("Inverse", Inverse)
+    n = A.shape[0]
+    _require_shape("A", A, (n, n), "n x n")
+    _require_shape("G", G, (n, n), "n x n to fit A")
+    _require_shape("Inverse", Inverse, (n, n), "n x n to fit A")
+    G = (G + G.T) / 2
+
+    G_next: _Matrix = G + A @ Inverse @ G @ A.T
+    return G_next
+
+
+def dare_doubling_start(B: ArrayLike, R: ArrayLike) -> _Matrix:
+    """The formula dare_doubling_start of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        G = B*inv(R)*B'
+
+    Assumptions, which are not checked:
+        symmetric(R)
+        invertible(R)
+
+    Args:
+        B: n x m
+        R: m x m; its symmetric part is used
+
+    Returns:
+        G: n x n
+
+    Proved for all sizes:
+        _step: leap(X, A, G, Q) == A'*X*A - A'*X*B*inv(R + B'*X*B)*B'*X*A + Q, given symmetric(Q),
+            symmetric(X), invertible(R + B'*X*B) and invertible(I + G*X)
+        _pivot: (I + G*Q)*(I - B*inv(W)*B'*Q) == I, given symmetric(Q), invertible(W)
+        _wide: A_wide == A*inv(I + G*Q)*A and Q_wide == leap(Q, A, G, Q) and
+            B_wide*inv(R_wide)*B_wide' == G + A*inv(I + G*Q)*G*A', given symmetric(Q),
+            invertible(W), invertible(I + G*Q)
+    """
+    B = _matrix("B", B)
+    R = _matrix("R", R)
+    n = B.shape[0]
+    m = B.shape[1]
+    _require_shape("B", B, (n, m), "n x m")
+    _require_shape("R", R, (m, m), "m x m to fit B")
+    R = (R + R.T) / 2
+
+    R_lu = _lu("R", R)
+    G: _Matrix = B @ lu_solve(R_lu, B.T)
+    return G
+
+
+def dare_doubling_wide(
+    A: ArrayLike,
+    B: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula dare_doubling_wide of giulieri-1983/control-doubling.sf.
+
+    Equations:
+        W = R + B'*Q*B
+        Loop = A - B*inv(W)*B'*Q*A
+        A_wide = A*Loop
+        B_wide = [B, A*B]
+        Q_wide = Q + A'*Q*Loop
+        R_wide = [R, 0; 0, W]
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(R)
+        invertible(R)
+        invertible(W)
+        invertible(I + G*Q)
+
+    Args:
+        A: n x n
+        B: n x m
+        Q: n x n; its symmetric part is used
+        R: m x m; its symmetric part is used
+
+    Returns:
+        A_wide: n x n
+        B_wide: n x 2*m
+        Q_wide: n x n
+        R_wide: 2*m x 2*m
+
+    Proved for all sizes:
+        _wide: A_wide == A*inv(I + G*Q)*A and Q_wide == leap(Q, A, G, Q) and
+            B_wide*inv(R_wide)*B_wide' == G + A*inv(I + G*Q)*G*A'
+        of the lets before the outputs: _pivot
+    """
+    A = _matrix("A", A)
+    B = _matrix("B", B)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    n = A.shape[0]
+    m = B.shape[1]
+    _require_shape("A", A, (n, n), "n x n")
+    _require_shape("B", B, (n, m), "n x m to fit A")
+    _require_shape("Q", Q, (n, n), "n x n to fit A")
+    _require_shape("R", R, (m, m), "m x m to fit B")
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+
+    Bt_Q = B.T @ Q
+    W = R + Bt_Q @ B
+    W_lu = _lu("W", W)
+    Loop = A - lu_solve(W_lu, B.T, trans=1).T @ (Bt_Q @ A)
+    A_wide: _Matrix = A @ Loop
+    B_wide: _Matrix = np.block([[B, A @ B]])
+    Q_wide: _Matrix = Q + A.T @ Q @ Loop
+    R_wide: _Matrix = np.block([[R, np.zeros((m, m))], [np.zeros((m, m)), W]])
+    return A_wide, B_wide, Q_wide, R_wide
+
+
+def dare_feedback(
+    L: ArrayLike,
+    A: ArrayLike,
+    B: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    S: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
+    """The formula dare_feedback of giulieri-1983/control-form.sf.
+
+    Equations:
+        loop(L) = A - B*L
+        Loop_given = loop(L)
+        cost(L) = Q + L'*(R*L - S') - S*L
+        Cost_given = cost(L)
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(R)
+
+    Args:
+        L: m x n
+        A: n x n
+        B: n x m
+        Q: n x n; its symmetric part is used
+        R: m x m; its symmetric part is used
+        S: n x m
+
+    Returns:
+        Loop_given: n x n
+        Cost_given: n x n
+
+    Proved for all sizes:
+        _feedback: Cost_given == [I; -L]'*[Q, S; S', R]*[I; -L] and Loop_given == [A, B]*[I; -L]
+        of the lets before the outputs: _residual, _best_gain, _step, _loop, _shift, _newton
+    """
+    L = _matrix("L", L)
+    A = _matrix("A", A)
+    B = _matrix("B", B)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    S = _matrix("S", S)
+    n = L.shape[1]
+    m = L.shape[0]
+    _require_shape("L", L, (m, n), "m x n")
+    _require_shape("A", A, (n, n), "n x n to fit L")
+    _require_shape("B", B, (n, m), "n x m to fit L")
+    _require_shape("Q", Q, (n, n), "n x n to fit L")
+    _require_shape("R", R, (m, m), "m x m to fit L")
+    _require_shape("S", S, (n, m), "n x m to fit L")
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+
+    Loop_given: _Matrix = A - B @ L
+    Cost_given: _Matrix = Q + L.T @ (R @ L - S.T) - S @ L
+    return Loop_given, Cost_given
+
+
+def dare_residual(
+    X: ArrayLike,
+    A: ArrayLike,
+    B: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    S: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula dare_residual of giulieri-1983/control-form.sf.
+
+    Equations:
+        W = R + B'*X*B
+        K = inv(W)*(B'*X*A + S')
+        loop(K) = A - B*K
+        Loop = loop(K)
+        cost(K) = Q + K'*(R*K - S') - S*K
+        Residual = Loop'*X*Loop + cost(K) - X
+
+    Assumptions, which are not checked:
+        symmetric(Q)
+        symmetric(X)
+        symmetric(R)
+        invertible(W)
+
+    Args:
+        X: n x n; its symmetric part is used
+        A: n x n
+        B: n x m
+        Q: n x n; its symmetric part is used
+        R: m x m; its symmetric part is used
+        S: n x m
+
+    Returns:
+        Residual: n x n
+        K: m x n
+        Loop: n x n
+        W: m x m
+
+    Proved for all sizes:
+        _residual: Residual == equation(X)
+        _best_gain: loop(L)'*X*loop(L) + cost(L) - X == Residual + (L - K)'*W*(L - K)
+        _step: X + Residual == riccati::P_next(P = X, phi = A', H = B'), given S == 0
+        _loop: Loop' == newton::theta(P = X, phi = A', H = B'), given S == 0
+        _shift: equation(X + D) == Loop'*D*Loop - D - Quadratic + Residual, given symmetric(D),
+            invertible(W + B'*D*B)
+        _newton: D == Loop'*D*Loop + Residual implies equation(X + D) == -Quadratic, given
+            symmetric(D), invertible(W + B'*D*B)
+        of the lets before the outputs: _feedback
+    """
+    X = _matrix("X", X)
+    A = _matrix("A", A)
+    B = _matrix("B", B)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    S = _matrix("S", S)
+    n = X.shape[0]
+    m = B.shape[1]
+    _require_shape("X", X, (n, n), "n x n")
+    _require_shape("A", A, (n, n), "n x n to fit X")
+    _require_shape("B", B, (n, m), "n x m to fit X")
+    _require_shape("Q", Q, (n, n), "n x n to fit X")
+    _require_shape("R", R, (m, m), "m x m to fit B")
+    _require_shape("S", S, (n, m), "n x m to fit X and B")
+    X = (X + X.T) / 2
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+
+    Bt_X = B.T @ X
+    W: _Matrix = R + Bt_X @ B
+    W_lu = _lu("W", W)
+    K: _Matrix = lu_solve(W_lu, Bt_X @ A + S.T)
+    Loop: _Matrix = A - B @ K
+    cost_K = Q + K.T @ (R @ K - S.T) - S @ K
+    Residual: _Matrix = Loop.T @ X @ Loop + cost_K - X
+    return Residual, K, Loop, W
 
 
 def _real(name: str, value: ArrayLike) -> _Matrix:

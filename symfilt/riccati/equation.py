@@ -1,0 +1,92 @@
+"""The discrete algebraic Riccati equation, and how well a matrix solves it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from symfilt.generated.giulieri_1983 import dare_residual
+from symfilt.riccati.measures import (
+    EPS,
+    Misfit,
+    diagonal_scale,
+    is_stable,
+    spectral_radius,
+    spread,
+)
+from symfilt.riccati.results import Matrix, NoSolutionError
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    """A' X A - X - (A' X B + S) inv(R + B' X B) (B' X A + S') + Q = 0."""
+
+    A: Matrix
+    B: Matrix
+    Q: Matrix
+    R: Matrix
+    S: Matrix
+
+    @cached_property
+    def units(self) -> Matrix:
+        """A positive size for each diagonal entry of X, which changes with the units as X does.
+
+        It is the cost of the state, or of the first state with a cost that it drives. Failing that
+        it is the cost of the input that moves it.
+        """
+        observed = spread(diagonal_scale(self.Q), self.A.T)
+        if observed.all():
+            return observed
+        reached = spread(self.B**2 @ (1 / self.input_costs(observed)), self.A)
+        units = np.where((observed == 0) & (reached > 0), 1 / reached, observed)
+        units = spread(units, self.A.T)
+        return np.where((units > 0) & np.isfinite(units), units, 1.0)
+
+    def input_costs(self, state_costs: Matrix) -> Matrix:
+        costs = np.abs(self.R.diagonal()) + state_costs @ self.B**2
+        return np.where(costs > 0, costs, 1.0)
+
+    @cached_property
+    def floor(self) -> Matrix:
+        floor: Matrix = np.abs(self.Q.diagonal()) + EPS * self.units
+        return floor
+
+    def at(self, X: Matrix) -> "Point":
+        try:
+            return Point(self, X, *dare_residual(X, self.A, self.B, self.Q, self.R, self.S))
+        except np.linalg.LinAlgError as error:
+            raise NoSolutionError("R + B'XB is singular") from error
+        except ValueError as error:
+            raise NoSolutionError("X overflows") from error
+
+    def seen_from(self, X: Matrix) -> "Equation":
+        """The equation of the solution less X. It has no cross term."""
+        if not X.any() and not self.S.any():
+            return self
+        point = self.at(X)
+        return Equation(point.loop, self.B, point.residual, point.weight, np.zeros_like(self.S))
+
+
+@dataclass(frozen=True, eq=False)
+class Point:
+    """A matrix X, with what the equation makes of it. `weight` is R + B' X B."""
+
+    equation: Equation
+    X: Matrix
+    residual: Matrix
+    gain: Matrix
+    loop: Matrix
+    weight: Matrix
+
+    @cached_property
+    def misfit(self) -> Misfit:
+        return Misfit.of(self.residual, self.X, self.loop, self.equation.Q, self.equation.floor)
+
+    def require_stabilising_solution(self) -> None:
+        self.misfit.require_small()
+        # A loop that is stable by less than the residual may be tending to a marginal one.
+        if not is_stable(self.loop, margin=10 * self.misfit.entrywise):
+            raise NoSolutionError(
+                f"the solution reached leaves a closed loop of spectral radius "
+                f"{spectral_radius(self.loop):.6g}"
+            )
