@@ -20,9 +20,8 @@ def provisos_for(
 ) -> tuple[Expr, ...] | None:
     """The provisos of a proof, or None if none is found. The answer only guides an operation."""
     refuter = Refuter(setting.dims, setting.symbols, setting.statements, statement)
-    while refuter.work < _GLANCE:
-        if refuter.draw() is not None:
-            return None
+    if refuter.search(_GLANCE) is not None:
+        return None
     found = Search(Problem(setting.dims, setting.statements, statement)).certificate(strategies)
     return None if found is None else decode_theorem(found["theorem"]).provisos
 

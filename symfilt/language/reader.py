@@ -376,9 +376,8 @@ class _Reader:
             raise self.source.error(operation, error.message) from error
         targets = names.children if names else []
         if len(targets) > len(reply.values):
-            raise self.source.error(
-                names, f"{operation} gives {len(reply.values)} results here, not {len(targets)}"
-            )
+            counts = f"{operation} gives {len(reply.values)} results here, not {len(targets)}"
+            raise self.source.error(names, "; ".join(filter(None, [counts, reply.remark])))
         for symbol in reply.symbols:
             self._declare(operation.update(value=symbol.name), symbol)
             self._extend(symbols=symbol)

@@ -19,6 +19,9 @@ from symfilt.kernel.alphabet import Alphabet
 from symfilt.kernel.polynomial import Monomial, Poly, Terms, collect, merged
 from symfilt.prove.budget import Budget
 
+_MAX_BITS = 512
+"""An overlap that gives longer coefficients is dropped: from there they only explode."""
+
 Cofactor: TypeAlias = tuple[fmpq, str, str, "Equation", str]
 """coefficient, scalars, left word, equation, right word"""
 
@@ -126,6 +129,7 @@ class Ideal:
             if not coefficient:
                 continue
             match = self._match(word, scalars, only_scalars)
+            work += len(scalars) * len(self._by_prefix[""]) // 8
             if match is None:
                 remainder[word, scalars] = coefficient
                 continue
@@ -141,7 +145,7 @@ class Ideal:
                 else:
                     pending[monomial] = coefficient * tail_coefficient
                     heapq.heappush(heap, rank(*monomial))
-            work += 1 + len(rule.tail) + len(word) // 4
+            work += 1 + len(word) // 4 + len(rule.tail) * (1 + coefficient.height_bits() // 128)
             if work > 2000:
                 self._budget.spend(work)
                 work = 0
@@ -176,6 +180,8 @@ class Ideal:
         # Popped only now, so that running out of budget above loses nothing.
         heapq.heappop(self._tasks)
         if not remainder:
+            return None
+        if len(cofactors) > 1 and any(c.height_bits() > _MAX_BITS for c in remainder.values()):
             return None
         if len(cofactors) == 1 and not trail:
             return self._adopt(cofactors[0][3])

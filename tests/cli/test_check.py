@@ -70,7 +70,8 @@ def test_the_table_shows_both_sides_and_a_summary(command, file):
 
 
 def test_explain_names_hypotheses_lemmas_and_rules(command, file):
-    text = "cite k: \"a book\" trace(A)^2 <= n*trace(A'*A)\nclaim c: mu*trace(B)^2 <= mu*n*trace(B'*B) by k(A = B)"
+    text = """cite k: "a book" trace(A)^2 <= n*trace(A'*A)
+claim c: mu*trace(B)^2 <= mu*n*trace(B'*B) by k(A = B)"""
     status, out, _ = command("check", file(text), "--explain", "c")
     assert status == 0
     for words in (

@@ -34,7 +34,8 @@ def test_a_false_cite_is_refuted_and_not_used():
 
 
 def test_a_result_is_only_as_strong_as_its_lemmas():
-    text = "matrix A, B, C : 2 x 2\nlet D = (A*B - B*A)^2\nclaim hall: D*C == C*D\nclaim c: D*C*C == C*C*D by hall"
+    text = "matrix A, B, C : 2 x 2\nlet D = (A*B - B*A)^2\nclaim hall: D*C == C*D\n"
+    text += "claim c: D*C*C == C*C*D by hall"
     result = symfilt.check_text(text)[-1]
     assert (result.verdict, result.uses) == ("tested", ("hall",))
     assert "follows from hall" in result.message
