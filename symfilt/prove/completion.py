@@ -72,7 +72,7 @@ class _Search:
                 yield from self._completed(grid, rest, i, word, Square(weight, inner, inner), cut)
 
     def _whole_blocks(self, rest: Block) -> Iterator[_Move]:
-        for inner in self._ctx.cone:
+        for inner in list(self._ctx.cone):
             if not inner.is_single and inner.rows == rest.rows and inner[0, 0]:
                 word, own = max(by_word(inner[0, 0]).items(), key=lambda term: len(term[0]))
                 theirs = by_word(rest[0, 0]).get(word)

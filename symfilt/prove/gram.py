@@ -126,7 +126,13 @@ def _multipliers(goal: Block, scalars: Sequence[str]) -> list[str]:
 
 
 def _weights(ctx: Context, scalars: Sequence[str], products: bool) -> list[Poly]:
-    known = [sign for sign in known_signs(ctx) if set(scalars_in([sign])) & set(scalars)]
+    reciprocals = [
+        code
+        for code, letter in ctx.alphabet.scalars.items()
+        if letter.kind == "reciprocal" and set(scalars_in(letter.argument)) & set(scalars)
+    ]
+    related = {*scalars, *reciprocals}
+    known = [sign for sign in known_signs(ctx) if related.intersection(scalars_in([sign]))]
     pairs = [first * second for first, second in combinations(known[:8], 2)] if products else []
     return [Poly.number(1), *known, *(pair for pair in pairs if prove_sign(ctx, pair))]
 

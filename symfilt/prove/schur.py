@@ -46,7 +46,7 @@ def complement(whole: Block, chosen: Sequence[int], inverse: Block) -> Complemen
 
 
 def written_inverse(ctx: Context, matrix: Block) -> Block | None:
-    """The pseudo-inverse in letters that the problem already has, if there are such."""
+    """The pseudo-inverse, if the problem has it already or the matrix is one definite letter."""
     written = ctx.inverted
     if matrix in written:
         return ctx.alphabet.pinv(matrix)
@@ -64,7 +64,12 @@ def written_inverse(ctx: Context, matrix: Block) -> Block | None:
     if letter.kind == "pinv" and letter.argument.is_single:
         is_own = ctx.alphabet.pinv(letter.argument) == bare
         return (letter.argument if is_own else letter.argument.T).scaled(reciprocal)
-    return ctx.alphabet.pinv(bare).scaled(reciprocal) if bare in written else None
+    if bare in written:
+        return ctx.alphabet.pinv(bare).scaled(reciprocal)
+    if ctx.knows(Psd(matrix, True)):
+        learn_definite(ctx, matrix)
+        return ctx.alphabet.pinv(matrix)
+    return None
 
 
 def pivot_choices(ctx: Context, whole: Block) -> Iterator[tuple[list[int], Block]]:

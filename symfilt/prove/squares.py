@@ -74,10 +74,23 @@ def collapse(ctx: Context, squares: Sequence[Square]) -> bool:
         return False
     progress = False
     for position, square in enumerate(squares):
+        weight, inner, border = square
         strict = ctx.knows(Psd(square.weighted, True))
-        if not ctx.normal(square.border if strict else square.weighted * square.border):
+        only_weight_may_vanish = not strict and ctx.knows(Psd(inner, True))
+        if not ctx.normal(
+            border
+            if strict
+            else border.scaled(weight)
+            if only_weight_may_vanish
+            else square.weighted * border
+        ):
             continue
         rest = add_up(ctx, values[:position] + values[position + 1 :], values[0])
-        if ctx.use(rules.rewrite, rest, -values[position], False):
-            progress |= ctx.use(rules.squeeze, square.weighted, square.border, strict, learn=True)
+        if not ctx.use(rules.rewrite, rest, -values[position], False):
+            continue
+        if only_weight_may_vanish:
+            ctx.use(rules.scale, Block.of(weight), -values[position], False)
+            progress |= ctx.use(rules.squeeze, inner, border.scaled(weight), True, learn=True)
+        else:
+            progress |= ctx.use(rules.squeeze, square.weighted, border, strict, learn=True)
     return progress

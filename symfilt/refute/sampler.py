@@ -12,12 +12,15 @@ from symfilt.algebra import statements as st
 from symfilt.algebra.degree import degree
 from symfilt.algebra.expressions import Expr
 from symfilt.refute.affine import solve_affine
+from symfilt.refute.climbing import climb
 from symfilt.refute.draws import STYLES, draw_matrix, draw_scalar
 from symfilt.refute.instance import Instance, Undefined, Value
 from symfilt.refute.truth import truth
 
 _REPAIRS = 8
 """Repairs tried for each hypothesis before a draw is given up."""
+_CLIMBS = (5, 7)
+"""Which of the repairs of an inequality climb towards it, and do not solve or draw again."""
 _MAX_UNKNOWNS = 3
 
 
@@ -127,6 +130,20 @@ class Sampler:
             )
         )
         relation = _as_relation(goal)
+        if relation is not None and relation.op != "==" and attempt in _CLIMBS:
+            instance, moves = climb(
+                instance,
+                relation,
+                own,
+                lambda at: all(
+                    self.meets(at, g)
+                    for g in self._goals[:position]
+                    if not set(own).isdisjoint(st.free_symbols(g))
+                ),
+                rng,
+            )
+            self.work += moves
+            return instance
         if (
             attempt % 2
             or relation is None
