@@ -6,8 +6,8 @@ from itertools import islice
 
 import numpy as np
 
-from symfilt.errors import InputError
-from symfilt.riccati.measures import EPS, relative_size, symmetrised
+from symfilt.numerics.validation import EPS, count
+from symfilt.riccati.measures import relative_size, symmetrised
 from symfilt.riccati.results import Matrix, NoSolutionError
 
 _NEAR_REST = 1e-8
@@ -31,9 +31,7 @@ class Stopping:
     def limited(self, max_iterations: int | None) -> "Stopping":
         if max_iterations is None:
             return self
-        if not isinstance(max_iterations, int | np.integer) or max_iterations < 1:
-            raise InputError(f"max_iterations must be a positive integer, not {max_iterations!r}")
-        return replace(self, steps=int(max_iterations))
+        return replace(self, steps=count("max_iterations", max_iterations))
 
 
 LINEAR = Stopping(20_000, patience=200)

@@ -11,7 +11,8 @@ import scipy.linalg
 from numpy.typing import ArrayLike
 
 from symfilt.errors import InputError
-from symfilt.riccati import arguments, iterations
+from symfilt.numerics import validation
+from symfilt.riccati import iterations
 from symfilt.riccati.convergence import DOUBLING, LINEAR, Stopping, converge
 from symfilt.riccati.equation import Equation, Point
 from symfilt.riccati.measures import relative_size, symmetrised
@@ -63,10 +64,15 @@ def solve_dare(
     Raises:
         NoSolutionError: there is no stabilising solution, or the method did not reach it
     """
-    arguments.require_choice("method", method, get_args(Method))
-    equation = arguments.equation(A, B, Q, R, S)
-    n, m = equation.B.shape
-    start = None if X0 is None else arguments.symmetric("X0", X0, n, "A")
+    validation.require_choice("method", method, get_args(Method))
+    A = validation.square("A", A)
+    B = validation.matrix("B", B, len(A), fits="A")
+    n, m = B.shape
+    Q = validation.symmetric("Q", Q, n, "A")
+    R = validation.symmetric("R", R, m, "B")
+    S = np.zeros((n, m)) if S is None else validation.matrix("S", S, n, m, "B")
+    equation = Equation(A, B, Q, R, S)
+    start = None if X0 is None else validation.symmetric("X0", X0, n, "A")
     if start is not None and method in ("lindquist", "qz"):
         raise InputError(f"X0 must be left out for method {method!r}, which takes no start")
     if method == "lindquist" and m != 1:

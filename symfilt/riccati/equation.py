@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from symfilt.generated.giulieri_1983 import dare_residual
+from symfilt.numerics.validation import EPS
 from symfilt.riccati.measures import (
-    EPS,
     Misfit,
     diagonal_scale,
     is_stable,

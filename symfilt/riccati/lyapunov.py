@@ -11,10 +11,10 @@ import scipy.linalg
 from numpy.typing import ArrayLike
 
 from symfilt.generated.giulieri_1983 import lyapunov_doubling_step, lyapunov_step
-from symfilt.riccati import arguments
+from symfilt.numerics import validation
+from symfilt.numerics.validation import EPS
 from symfilt.riccati.convergence import DOUBLING, LINEAR, Stopping, converge
 from symfilt.riccati.measures import (
-    EPS,
     Misfit,
     diagonal_scale,
     is_stable,
@@ -49,9 +49,9 @@ def solve_lyapunov(
     Raises:
         NoSolutionError: A is not stable, or the residual is not small
     """
-    arguments.require_choice("method", method, ("auto", "doubling", "plain"))
-    A = arguments.square("A", A)
-    Q = arguments.symmetric("Q", Q, len(A), "A")
+    validation.require_choice("method", method, ("auto", "doubling", "plain"))
+    A = validation.square("A", A)
+    Q = validation.symmetric("Q", Q, len(A), "A")
     stopping = (LINEAR if method == "plain" else DOUBLING).limited(max_iterations)
     with np.errstate(all="ignore"):
         if not is_stable(A):

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.linalg
 
+from symfilt.numerics.validation import EPS
 from symfilt.riccati.results import Matrix, NoSolutionError
-
-EPS = float(np.finfo(np.float64).eps)
 
 # The largest residuals that are returned.
 _ENTRY_LIMIT = 1e-8

@@ -34,10 +34,11 @@ def _compare(m: int, clock: Callable[[], float]) -> list[Row]:
             raise AssertionError("the solvers disagree")
         return seconds
 
-    # SLICOT overwrites its arguments, and is much slower with the least workspace.
+    # SLICOT overwrites its arguments, and is slower with the least workspace. In discrete time
+    # sb02md needs sort="U" or else hinv="I", and the first takes half as long.
     def by_schur() -> np.ndarray:
         G = B @ np.linalg.solve(R, B.T)
-        return slycot.sb02md(N, A.copy(), G, Q.copy(), "D", ldwork=200 * N)[0]
+        return slycot.sb02md(N, A.copy(), G, Q.copy(), "D", sort="U", ldwork=200 * N)[0]
 
     def by_qz() -> np.ndarray:
         return slycot.sb02od(N, m, A.copy(), B.copy(), Q.copy(), R.copy(), "D", ldwork=200 * N)[0]
