@@ -2,6 +2,7 @@
 
 import sys
 from enum import StrEnum
+from importlib import import_module
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +18,8 @@ from symfilt.theory.decision import DEFAULT_TIMEOUT
 
 class BackEnd(StrEnum):
     numpy = "numpy"
+    numba = "numba"
+    cvxpy = "cvxpy"
     latex = "latex"
 
 
@@ -33,18 +36,22 @@ def emit(
     timeout: Timeout = DEFAULT_TIMEOUT,
     use_cache: UseCache = True,
 ) -> None:
-    """Turn a formula into a NumPy function or into LaTeX.
+    """Turn a formula into a NumPy, Numba or CVXPY function, or into LaTeX.
 
     Exits 1 if a claim about its outputs is not proved, and 2 on unreadable input.
     """
     # Imported here so that the other commands start without them.
-    from symfilt.emit import latex, numpy_module
+    from symfilt.emit import latex
     from symfilt.emit.subject import Catalogue
 
     checker = Checker(timeout or None, Cache(default_folder()) if use_cache else None)
     try:
         subject = Catalogue(target, checker).subject(formula)
-        text = latex.align(subject) if to is BackEnd.latex else numpy_module.module([subject])
+        if to is BackEnd.latex:
+            text = latex.align(subject)
+        else:
+            # Each back end is loaded only when asked for, since some load a large library.
+            text = import_module(f"symfilt.emit.{to}_module").module([subject])
     except RecursionError:
         raise DerivationError(f"{formula} is nested too deeply to emit") from None
     for note in subject.notes:

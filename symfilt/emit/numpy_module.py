@@ -41,13 +41,18 @@ _IN_MODULE = (
 )
 
 
-class _Function:
+class Function:
+    """Another back end that writes Python changes these two, and overrides what differs."""
+
+    reserved: Sequence[str] = _IN_BODIES
+    writer: type[Statements] = Statements
+
     def __init__(self, plan: Plan, name: str) -> None:
         self._plan, self._name, self._formula = plan, name, plan.subject.formula
-        names = Namespace(_IN_BODIES)
+        names = Namespace(self.reserved)
         inputs = [given.name for given in self._formula.inputs]
         self._given = dict(zip(inputs, names.fresh_all(inputs), strict=True))
-        self._statements = Statements(plan, names, self._given)
+        self._statements = self.writer(plan, names, self._given)
         lets = [*plan.outputs, *(s for s in plan.steps if s.is_let and s not in plan.outputs)]
         self._variables = dict(zip(lets, names.fresh_all([s.name for s in lets]), strict=True))
         for text in map(size_text, plan.sizing.variables):
@@ -128,6 +133,9 @@ class _Function:
             sizes = ", ".join(self._statements.size(size).text for size in shape)
             arguments = [string(name), name, f"({sizes})", string(rule)]
             yield listed("_require_shape(", arguments, ")", ROOM)
+        yield from self._symmetric_parts()
+
+    def _symmetric_parts(self) -> Iterator[str]:
         # The steps use P for P', so in a recursion rounding errors in P - P' could grow unchecked.
         for name in map(self._given.__getitem__, self._plan.symmetric):
             yield f"{name} = ({name} + {name}.T) / 2"
@@ -170,12 +178,12 @@ class _Function:
         return [*lines, '"""']
 
 
-def _names_in(sources: Sequence[str]) -> set[str]:
+def names_in(sources: Sequence[str]) -> set[str]:
     nodes = (node for source in sources for node in ast.walk(ast.parse(source)))
     return {node.id for node in nodes if isinstance(node, ast.Name)}
 
 
-def _waivers(code: str, names: Sequence[str]) -> list[str]:
+def waivers(code: str, names: Sequence[str]) -> list[str]:
     """Comments that tell ruff to accept what comes from the author's names."""
     is_wide = any(width(line) > LINE_LENGTH for line in code.split("\n"))
     rules = {
@@ -191,13 +199,13 @@ def _waivers(code: str, names: Sequence[str]) -> list[str]:
 def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit`.") -> str:
     names = Namespace(_IN_MODULE).fresh_all([subject.formula.name for subject in subjects])
     functions = [
-        _Function(plan_of(subject), name).source()
+        Function(plan_of(subject), name).source()
         for subject, name in zip(subjects, names, strict=True)
     ]
-    used = _names_in(functions)
-    used |= _names_in([source for name, source in _HELPERS.items() if name in used])
+    used = names_in(functions)
+    used |= names_in([source for name, source in _HELPERS.items() if name in used])
     helpers = [source for name, source in _HELPERS.items() if name in used]
-    used |= _names_in(helpers) | {"NDArray"}
+    used |= names_in(helpers) | {"NDArray"}
     imports = [
         f"from {home} import {', '.join(name for name in offered if name in used)}"
         for home, offered in _IMPORTS.items()
@@ -205,5 +213,5 @@ def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit
     ]
     head = "\n".join(["import numpy as np", *imports, "", "_Matrix = NDArray[np.float64]"])
     code = "\n\n\n".join([head, *functions, *helpers])
-    waivers = "\n".join(_waivers(code, names))
-    return "\n\n".join(filter(None, [f'"""{summary}"""', waivers, code])) + "\n"
+    waived = "\n".join(waivers(code, names))
+    return "\n\n".join(filter(None, [f'"""{summary}"""', waived, code])) + "\n"

@@ -1,0 +1,1 @@
+"""LMIs for CVXPY, emitted from the derivations by `python -m symfilt.emit`."""
