@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
+from symfilt.algebra.encoding import decode_theorem
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.printing import show, show_statement
 from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import shape_text
 from symfilt.emit.subject import Subject, computed
+from symfilt.kernel.logic import cases
 from symfilt.theory.results import Result
 
 
@@ -45,14 +47,28 @@ def assumptions(subject: Subject) -> list[str]:
     return [text for _, text in _hypotheses(subject)]
 
 
+def _shown_invertible(subject: Subject) -> set[Expr]:
+    """What the claims invert, where their proofs need only the formula's own assumptions."""
+    own = {(h.line, h.text) for h in subject.formula.setting.hypotheses}
+    theorems = (
+        decode_theorem(result.certificate["theorem"])
+        for result in subject.backing.results
+        if result.kind == "claim" and not result.provisos and own.issuperset(result.hypotheses)
+    )
+    goals = [case.goal for each in theorems for case in cases(each.conclusion) if not case.premises]
+    return set(ex.inverses_in(*st.sides(*goals)))
+
+
 def provisos(subject: Subject, proofs: Sequence[Result] = ()) -> list[str]:
-    """The inverses that are computed, less those of matrices that `proofs` show to be definite."""
+    """The inverses that are computed, less those that the claims or `proofs` show to exist."""
     definite = {proof.statement for proof in proofs}
+    shown = _shown_invertible(subject)
     written = (ex.inverted(node) for node in computed(subject.formula))
     needed = [
         show_statement(st.Property("invertible", each))
         for each in written
         if each is not None
+        and each not in shown
         and definite.isdisjoint(
             show_statement(st.Property("posdef", signed)) for signed in (each, ex.negate(each))
         )

@@ -45,7 +45,7 @@ def test_refused(emit, lines, complaint, back_end):
 @pytest.mark.parametrize("kind", ["claim", "erratum"])
 def test_refused_when_the_search_gives_no_answer(emit, kind):
     text = f"{HEADER}{kind} open: X == A*(B + I){FORMULA}"
-    status, out, err = emit(text, "f", "--timeout", "1e-9")
+    status, out, err = emit(text, "f", "--timeout", "1e-9", "--no-cache")
     assert (status, out) == (1, "")
     assert f"{kind} open (line 8) is unknown" in err
 
