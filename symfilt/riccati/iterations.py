@@ -41,19 +41,21 @@ def doubling(equation: Equation, start: Matrix, hurried: bool = False) -> Iterat
         A, B, Q, R = formulas.dare_doubling_wide(A, B, Q, R)
         yield start + Q
     G = formulas.dare_doubling_start(B, R)
-    change, negligible = 0.0, rounding_level(len(A))
+    change, negligible = 0.0, rounding_level(len(A)) / 100
     while True:
         inverse = np.linalg.inv(formulas.dare_doubling_pivot(G, Q))
         previous, (Q, loop) = Q, formulas.dare_doubling_solution(A, Q, inverse)
         yield (X := start + Q)
+        before, change = change, relative_size(Q - previous, X, equation.floor) if hurried else 0.0
+        # A step squares the ratio of successive changes.
+        foreseen = change * (change / before) ** 2 if change < min(before, 1e-4) else np.inf
+        if foreseen < negligible:
+            return
         A_next = formulas.dare_doubling_transition(A, loop)
-        if hurried:
-            before, change = change, relative_size(Q - previous, X, equation.floor)
-            # A step squares the ratio of successive changes. The old inverse is off by about the
-            # last change, so it serves for a next change that is small enough.
-            if change < min(before, 1e-4) and (change * change / before) ** 2 < negligible:
-                yield start + formulas.dare_doubling_solution(A_next, Q, inverse)[0]
-                return
+        # The old inverse is off by about the last change, so it serves for a small last step.
+        if foreseen * change < negligible:
+            yield start + formulas.dare_doubling_solution(A_next, Q, inverse)[0]
+            return
         A, G = A_next, formulas.dare_doubling_gramian(A, G, inverse)
 
 
