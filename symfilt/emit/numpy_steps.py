@@ -51,7 +51,7 @@ def combined(combination: Combination, items: Sequence[str]) -> Code:
     return code if divisor == 1 else Code(f"{code.within(_PRODUCT)} // {divisor}", _PRODUCT)
 
 
-def _number(number: Fraction) -> Code:
+def literal(number: Fraction) -> Code:
     if number and not sys.float_info.min <= number <= sys.float_info.max:
         raise DerivationError("a number in the formula is outside the range of floating point")
     if number.denominator == 1 and number < 10**15:
@@ -60,6 +60,12 @@ def _number(number: Fraction) -> Code:
     if Fraction(decimal) != number and max(number.numerator, number.denominator) < 10**9:
         return Code(f"{number.numerator} / {number.denominator}", _PRODUCT)
     return Code(decimal.replace("e+", "e"), _NAME)
+
+
+def quoted(text: str) -> str:
+    """An expression, short enough for a message."""
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
 
 
 def _power(base: Code, exponent: Code) -> Code:
@@ -178,7 +184,7 @@ class Statements:
             case "input":
                 return Code(self._given[value.detail], _NAME)
             case "number":
-                return _number(value.detail)
+                return literal(value.detail)
             case "size":
                 return self.size(value.detail)
             case "identity":
@@ -202,7 +208,6 @@ class Statements:
             case "array" | "blocks":
                 return self._grid(value, parts)
             case "cholesky" | "lu":
-                text = " ".join(value.detail.split())
-                quote = text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}..."
-                return self._call(f"_{op}({{}}, {{}})", Code(string(quote), _CALL), *parts)
+                quote = Code(string(quoted(value.detail)), _CALL)
+                return self._call(f"_{op}({{}}, {{}})", quote, *parts)
         return self._call(_CALLS[op], *parts)

@@ -1,0 +1,1 @@
+"""Numba twins of the generated functions, which `symfilt.numerics.switch` loads."""

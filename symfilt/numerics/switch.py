@@ -1,0 +1,169 @@
+"""Loops that are written once, and run compiled if Numba is installed and on NumPy otherwise.
+
+A loop is written in the part of Python that Numba compiles. By their bare names it may call other
+loops, functions imported from `symfilt.generated`, and the two functions that `in_place` makes of
+one. Matrices are C-contiguous 2-D `float64` arrays that are not empty, and vectors are columns.
+"""
+
+import hashlib
+import inspect
+import os
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property, update_wrapper
+from importlib import import_module
+from pathlib import Path
+from types import CodeType, FunctionType
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+_GENERATED = "symfilt.generated."
+
+
+@cache
+def _numba() -> Any:
+    try:
+        numba = import_module("numba")
+    except ImportError:
+        return None
+    return None if numba.config.DISABLE_JIT else numba
+
+
+def is_compiled() -> bool:
+    """Whether loops now run compiled. The variable SYMFILT_NO_NUMBA=1 turns Numba off."""
+    return os.environ.get("SYMFILT_NO_NUMBA", "") in ("", "0") and _numba() is not None
+
+
+@cache
+def _file_digest(path: str) -> str:
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest()
+
+
+def _names_in(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names_in(constant)
+
+
+class _Step:
+    """One of the compiled twins of a generated function, and what stands for it without Numba."""
+
+    def __init__(self, function: Callable[..., Any], twin: str, plain: Callable[..., Any]) -> None:
+        self._home = function.__module__.replace(_GENERATED, f"{_GENERATED}compiled.")
+        self._name, self._plain = f"{function.__name__}_{twin}", plain
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self.compiled if is_compiled() else self._plain)(*arguments)
+
+    @cached_property
+    def compiled(self) -> Any:
+        return getattr(import_module(self._home), self._name)
+
+    @property
+    def digest(self) -> str:
+        return _file_digest(inspect.getfile(import_module(self._home)))
+
+
+def in_place(function: Callable[..., Any]) -> tuple[Callable[..., int], Callable[..., Any]]:
+    """A generated function as `step` and `workspace`, for a loop that must not allocate.
+
+    `work = workspace(*inputs)` reads only the shapes. `step(*inputs, *outputs, work)` returns 0, or
+    else a factorisation failed and the outputs mean nothing. No output may overlap an input, and a
+    scalar output is a 1 x 1 array.
+    """
+    count = len(inspect.signature(function).parameters)
+
+    def step(*arguments: Any) -> int:
+        inputs, outputs = arguments[:count], arguments[count:-1]
+        try:
+            values, status = function(*inputs), 0
+        except ValueError as error:
+            # Compiled code passes an overflow on, where NumPy code refuses it.
+            if not isinstance(error, np.linalg.LinAlgError) and "shape" in str(error):
+                raise
+            values, status = np.nan, 1
+        for position, output in enumerate(outputs):
+            output[...] = values[position] if isinstance(values, tuple) else values
+        return status
+
+    return _Step(function, "into", step), _Step(function, "work", lambda *inputs: ())
+
+
+class _Loop:
+    def __init__(self, function: Any, plain: Any, options: dict[str, Any]) -> None:
+        self._function, self._plain, self._options = function, plain or function, options
+        update_wrapper(self, function)
+
+    def __call__(self, *arguments: Any) -> Any:
+        if is_compiled():
+            return self.compiled(*arguments)
+        with np.errstate(all="ignore"):
+            return self._plain(*arguments)
+
+    @cached_property
+    def _globals(self) -> dict[str, Any]:
+        """Those that the loop uses, with a twin for each generated function."""
+        known = self._function.__globals__
+        used = {name: known[name] for name in _names_in(self._function.__code__) if name in known}
+        for name, value in used.items():
+            if isinstance(value, FunctionType) and value.__module__.startswith(_GENERATED):
+                used[name] = _Step(value, "new", value)
+        return used
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that is compiled in. Numba's cache watches only the file of the loop."""
+        parts = [_file_digest(inspect.getfile(self._function)), _file_digest(__file__)]
+        for value in self._globals.values():
+            if isinstance(value, _Loop | _Step):
+                parts.append(value.digest)
+            elif isinstance(value, int | float | str | tuple):
+                parts.append(repr(value))
+        return hashlib.sha256(" ".join(parts).encode()).hexdigest()
+
+    @cached_property
+    def compiled(self) -> Any:
+        function = self._function
+        twins = {
+            name: value.compiled
+            for name, value in self._globals.items()
+            if isinstance(value, _Loop | _Step)
+        }
+        copy = FunctionType(function.__code__, function.__globals__ | twins)
+        copy.__defaults__ = function.__defaults__
+        copy.__qualname__ = f"{function.__name__}_{self.digest[:12]}"
+        try:
+            return _numba().njit(cache=True, **self._options)(copy)
+        except RuntimeError:  # No folder for the cache can be written to.
+            return _numba().njit(**self._options)(copy)
+
+
+def loop_with(
+    *, allocates: bool = True, inline: bool = False, plain: Callable[..., Any] | None = None
+) -> Callable[[_Function], _Function]:
+    """Like `loop`, with options.
+
+    Args:
+        allocates: if False the loop can neither make, return nor slice-assign an array, and then
+            spends no time counting references, which at small sizes takes longer than the algebra
+        inline: for a short loop that other loops call
+        plain: a NumPy function to run instead without Numba, for one that visits single entries
+    """
+    options = {"_nrt": allocates, "forceinline": inline, "error_model": "numpy"}
+    return lambda function: cast(_Function, _Loop(function, plain, options))
+
+
+def loop(function: _Function) -> _Function:
+    """Compile a function at its first call, if Numba is there. It takes no keywords."""
+    return loop_with()(function)
+
+
+@loop_with(allocates=False, inline=True, plain=np.copyto)
+def assign(out: Any, matrix: Any) -> None:
+    """`out[:] = matrix` for 2-D arrays, which compiles and runs much faster than that."""
+    for i in range(out.shape[0]):
+        for j in range(out.shape[1]):
+            out[i, j] = matrix[i, j]
