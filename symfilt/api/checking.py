@@ -8,6 +8,7 @@ from typing import Any
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.adoption import Adopter
+from symfilt.algebra.limits import require_within_limits
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import check_shapes, dims_in
 from symfilt.errors import InputError, Location, ShapeError
@@ -29,6 +30,8 @@ def adopt_hypotheses(adopter: Adopter, assuming: Iterable[Any]) -> list[st.State
 def setting_of(adopter: Adopter, hypotheses: list[st.Statement], exprs: list[ex.Expr]) -> Setting:
     """The sizes and symbols that the expressions and hypotheses speak of."""
     sides = [*exprs, *st.sides(*hypotheses)]
+    for side in sides:
+        require_within_limits(side)
     dims = dims_in(*sides)
     bound = {symbol for each in hypotheses for symbol in st.bound_symbols(each)}
     statements = dict.fromkeys([*adopter.signs(dims), *hypotheses])

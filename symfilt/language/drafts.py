@@ -71,6 +71,7 @@ class Shapes:
 
     def __init__(self) -> None:
         self.sizes = Sizes()
+        self.parts = 0
 
     def describe(self, draft: Draft) -> str:
         if draft.is_scalar:

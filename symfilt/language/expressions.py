@@ -10,10 +10,11 @@ from sympy import Identity, Rational, ZeroMatrix
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
+from symfilt.algebra.limits import require_within_limits
 from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.algebra.sizes import Size, size_expr, size_of, total
 from symfilt.algebra.substitution import Substitution
-from symfilt.errors import ShapeError
+from symfilt.errors import InputError, ShapeError
 from symfilt.language.drafts import Draft, Shapes, known, scalar
 from symfilt.language.inference import Extent, combined, extent, summed
 from symfilt.language.parser import Node, Source, nearest
@@ -21,6 +22,7 @@ from symfilt.language.scope import FUNCTIONS, Macro, Scope
 
 MAX_POWER = 256
 MAX_DIGITS = 400
+MAX_PARTS = 30_000
 
 _EXPRESSIONS = [
     "name",
@@ -54,11 +56,22 @@ class Expressions:
         if draft.is_bare_zero:
             draft = self.shapes.as_scalar(draft, "0")
         self.shapes.sizes.settle()
+        self.require_within_limits(node, [draft.build()])
         return draft.build()
+
+    def require_within_limits(self, node: Node, exprs: Sequence[Expr]) -> None:
+        try:
+            for expr in exprs:
+                require_within_limits(expr)
+        except InputError as error:
+            raise self.source.error(node, error.message) from None
 
     def draft(self, node: Node) -> Draft:
         if node.data not in _EXPRESSIONS:
             raise self.source.error(node, "expected an expression here")
+        self.shapes.parts += 1
+        if self.shapes.parts > MAX_PARTS:
+            raise self.source.error(node, f"written out, this statement has over {MAX_PARTS} parts")
         draft: Draft = getattr(self, f"_{node.data}")(*node.children)
         return replace(draft, text=self.source.quote(node), location=self.source.locate(node))
 

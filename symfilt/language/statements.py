@@ -30,7 +30,9 @@ def is_statement(node: Node) -> bool:
 def read_statement(reader: Expressions, node: Node) -> st.Statement:
     later = _read(reader, node)
     reader.shapes.sizes.settle()
-    return later()
+    statement = later()
+    reader.require_within_limits(node, st.sides(statement))
+    return statement
 
 
 def _read(reader: Expressions, node: Node) -> _Later:

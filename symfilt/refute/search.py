@@ -11,12 +11,14 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.relevance import connected
-from symfilt.algebra.shapes import dims_in
+from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.refute.draws import STYLES
 from symfilt.refute.instance import Instance, Undefined, Value
 from symfilt.refute.sampler import Sampler
 from symfilt.refute.truth import truth
 
+LARGEST_NUMBER = 64
+"""No instance is drawn where a size is written with a larger number."""
 _USUAL_SIZE = 4
 _LARGEST_SIZE = 6
 _COMPLETION_DRAWS = 300
@@ -60,6 +62,11 @@ class Refuter:
         names = {*dims_in(*sides), *(symbol.name for symbol in mentioned)}
         self._schedule = _size_schedule([dim for dim in dims if dim in names], self._rng)
         self._draws = 0
+        shapes = map(
+            shape_of, (*symbols, *(node for node in ex.walk(*sides) if not ex.operands(node)))
+        )
+        self._largest = max((k for shape in shapes for size in shape for _, k in size), default=1)
+        self.is_too_large = self._largest > LARGEST_NUMBER
         self.survived = 0
         """The number of instances at which the statement was seen to hold."""
         self.premises_met = len(premises) == 1
@@ -72,7 +79,7 @@ class Refuter:
 
     def search(self, work: int) -> Instance | None:
         """A counterexample, if one turns up before this much work is done."""
-        while self.work < work:
+        while self.work < work and not self.is_too_large:
             if (counterexample := self.draw()) is not None:
                 return counterexample
         return None
@@ -118,7 +125,8 @@ class Refuter:
     @property
     def work(self) -> int:
         """About the number of evaluations so far."""
-        return 2 * self._draws + sum(sampler.work for sampler in self._samplers)
+        evaluations = 2 * self._draws + sum(sampler.work for sampler in self._samplers)
+        return evaluations * (1 + self._largest**2 // 32)
 
     def _next_style(self) -> str | None:
         self._draws += 1
@@ -205,7 +213,7 @@ def can_be_met(dims: tuple[str, ...], hypotheses: tuple[st.Statement, ...]) -> b
     """Whether an instance of the hypotheses is found."""
     free = dict.fromkeys(s for h in hypotheses for s in st.free_symbols(h) if s.name not in dims)
     refuter = Refuter(dims, list(free), hypotheses, st.And(hypotheses))
-    while refuter.work < _WITNESS_WORK and not refuter.survived:
+    while refuter.work < _WITNESS_WORK and not (refuter.survived or refuter.is_too_large):
         refuter.draw()
     return refuter.survived > 0
 

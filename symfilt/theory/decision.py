@@ -11,7 +11,7 @@ from functools import cached_property
 
 from symfilt.algebra import statements as st
 from symfilt.algebra.encoding import Json, encode_theorem
-from symfilt.algebra.expressions import Expr
+from symfilt.algebra.expressions import Expr, is_symbol
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.relevance import connected
 from symfilt.errors import CertificateError
@@ -20,7 +20,7 @@ from symfilt.prove.budget import TimedOut
 from symfilt.prove.problem import MEDIUM, QUICK, THOROUGH, Problem, Strategy
 from symfilt.prove.prover import Search
 from symfilt.refute.instance import Instance
-from symfilt.refute.search import Refuter, can_be_met
+from symfilt.refute.search import LARGEST_NUMBER, Refuter, can_be_met
 from symfilt.theory.cache import Cache, digest
 from symfilt.theory.counterexamples import plain_values, read_instance
 
@@ -99,7 +99,8 @@ class Decider:
     def _refute(self, work: int, until_witness: bool = False) -> bool:
         decision, refuter = self._decision, self._refuter
         limit = refuter.work + work
-        while decision.counterexample is None and refuter.work < limit and self._rest_can_be_met:
+        may_succeed = not refuter.is_too_large and self._rest_can_be_met
+        while decision.counterexample is None and refuter.work < limit and may_succeed:
             if (
                 refuter.has_witness
                 if until_witness
@@ -114,12 +115,15 @@ class Decider:
     @cached_property
     def _rest_can_be_met(self) -> bool:
         """Whether the hypotheses that do not bear on the statement have an instance."""
-        rest = [h for h in self._problem.hypotheses if h not in self._relevant]
-        while rest:
-            group = connected(rest, st.free_symbols(rest[0]))
+        relevant = set(self._relevant)
+        rest = [h for h in self._problem.hypotheses if h not in relevant]
+        # At size 1, the number 1 has every property that can be declared.
+        doubtful = [h for h in rest if not (isinstance(h, st.Property) and is_symbol(h.subject))]
+        while doubtful:
+            group = connected(rest, st.free_symbols(doubtful[0]))
             if not can_be_met(self._problem.dims, tuple(group)):
                 return False
-            rest = [h for h in rest if h not in group]
+            doubtful = [h for h in doubtful if h not in set(group)]
         return True
 
     def _prove(self, strategies: Sequence[Strategy]) -> bool:
@@ -152,7 +156,9 @@ class Decider:
             decision.certificate = decision.replayed = None
             return
         decision.survived = self._refuter.survived if self._rest_can_be_met else 0
-        if not decision.survived:
+        if self._refuter.is_too_large:
+            decision.warnings.append(f"no instance was tried: a size is above {LARGEST_NUMBER}")
+        elif not decision.survived:
             decision.warnings.append(VACUOUS)
         elif not self._refuter.premises_met:
             decision.warnings.append(
