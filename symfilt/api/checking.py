@@ -77,13 +77,17 @@ def check(
     )
 
 
-def check_text(text: str, *, timeout: float | None = DEFAULT_TIMEOUT) -> list[Result]:
+def check_text(
+    text: str, *, timeout: float | None = DEFAULT_TIMEOUT, repair: bool = True
+) -> list[Result]:
     """Check `.sf` text. Raises InputError if it cannot be read."""
-    return list(Checker(timeout).results(Library().read_text(text, "<text>", Path())))
+    checker = Checker(timeout, repair=["claim"] if repair else [])
+    return list(checker.results(Library().read_text(text, "<text>", Path())))
 
 
 def check_file(
-    path: str | os.PathLike[str], *, timeout: float | None = DEFAULT_TIMEOUT
+    path: str | os.PathLike[str], *, timeout: float | None = DEFAULT_TIMEOUT, repair: bool = True
 ) -> list[Result]:
     """Check an `.sf` file. Raises InputError if it cannot be read."""
-    return list(Checker(timeout).results(Library().read_file(Path(path))))
+    checker = Checker(timeout, repair=["claim"] if repair else [])
+    return list(checker.results(Library().read_file(Path(path))))

@@ -3,6 +3,7 @@
 import json
 import sys
 import time
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -21,6 +22,15 @@ from symfilt.theory.results import Result, exit_code, results_json
 _INTERRUPTED = 130
 
 
+class Repair(StrEnum):
+    NONE = "none"
+    CLAIMS = "claims"
+    ALL = "all"
+
+
+_KINDS = {Repair.NONE: (), Repair.CLAIMS: ("claim",), Repair.ALL: ("claim", "erratum")}
+
+
 def check(
     targets: Targets,
     as_json: Annotated[
@@ -35,6 +45,9 @@ def check(
     certificates: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Save a certificate for each proved claim.")
     ] = None,
+    repair: Annotated[
+        Repair, typer.Option(help="Which false statements to seek the slip in.")
+    ] = Repair.CLAIMS,
     timeout: Timeout = DEFAULT_TIMEOUT,
     jobs: Jobs = 1,
     use_cache: UseCache = True,
@@ -47,7 +60,7 @@ def check(
     if as_json and explain is not None:
         raise InputError("--explain prints text and --json prints only JSON; choose one")
     start = time.perf_counter()
-    batch = open_batch(targets, timeout, use_cache)
+    batch = open_batch(targets, timeout, use_cache, _KINDS[repair])
     results: list[Result] = []
     try:
         status = exit_code(run_batch(batch, jobs, results))

@@ -29,8 +29,10 @@ UseCache = Annotated[
 ]
 
 
-def open_batch(targets: Sequence[str], timeout: float, use_cache: bool) -> Batch:
-    return Batch(targets, timeout or None, default_folder() if use_cache else None)
+def open_batch(
+    targets: Sequence[str], timeout: float, use_cache: bool, repair: tuple[str, ...] = ()
+) -> Batch:
+    return Batch(targets, timeout or None, default_folder() if use_cache else None, repair)
 
 
 def output() -> Console:

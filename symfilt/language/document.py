@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.statements import Statement
 from symfilt.errors import Location, ShapeError
-from symfilt.language.scope import Scope
+from symfilt.language.scope import Scope, Wording
 
 
 @dataclass(frozen=True)
@@ -69,6 +69,7 @@ class Entry:
     remark: str = ""
     """The source of a cite, the reason for an erratum, or what a derivation found."""
     experiment: Experiment | None = None
+    wording: Wording | None = None
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ from symfilt.language.document import (
 from symfilt.language.expressions import Binder, Expressions, number
 from symfilt.language.operations import Argument, Deriver, Request
 from symfilt.language.parser import Node, Source, nearest
-from symfilt.language.scope import Macro, Meaning, Scope
+from symfilt.language.scope import Macro, Meaning, Scope, Wording
 from symfilt.language.statements import is_statement, read_statement
 
 Importer = Callable[[str], Document]
@@ -167,6 +167,8 @@ class _Reader:
                 self._scope.look_up(self.source, outer)
             self._declare(name, macro)
             return
+        wordings = {**self._scope.wordings, str(name): Wording(body, self.source.line, self._scope)}
+        self._scope = replace(self._scope, wordings=wordings)
         try:
             self._define(name, self._expressions().finished(body))
         except ShapeError as fault:
@@ -266,6 +268,7 @@ class _Reader:
             )
         fields.setdefault("text", "" if node is None else self.source.quote(node))
         if node is not None:
+            fields["wording"] = Wording(node, self.source.line, self._scope)
             try:
                 fields["statement"] = read_statement(self._expressions(), node)
             except ShapeError as fault:

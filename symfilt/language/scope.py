@@ -36,6 +36,15 @@ class Macro:
         return all(isinstance(meaning, Macro) and meaning.is_closed for meaning in meanings)
 
 
+@dataclass(frozen=True, eq=False)
+class Wording:
+    """A claim or a `let` as it was written, with what its names meant there."""
+
+    node: Node
+    line: int
+    scope: "Scope"
+
+
 Meaning: TypeAlias = Expr | Macro | Draft | ShapeError
 """A ShapeError is an ill-shaped `let`: whatever uses it is ill-shaped too."""
 
@@ -44,6 +53,7 @@ Meaning: TypeAlias = Expr | Macro | Draft | ShapeError
 class Scope:
     names: Mapping[str, Meaning] = field(default_factory=dict)
     dims: tuple[str, ...] = ()
+    wordings: Mapping[str, Wording] = field(default_factory=dict)
 
     def declare(self, source: Source, name: Node, meaning: Meaning) -> "Scope":
         if name in _RESERVED:

@@ -25,7 +25,10 @@ def draw_scalar(rng: Random, style: str, signs: Collection[str]) -> fmpq:
         and rng.random() < 0.4
     ):
         return fmpq(0)
-    value = rng.choice(_SCALARS) * {"large": fmpq(50), "small": fmpq(1, 8)}.get(style, fmpq(1))
+    value = (fmpq(rng.randint(3, 40), 17) if style == "generic" else rng.choice(_SCALARS)) * {
+        "large": fmpq(50),
+        "small": fmpq(1, 8),
+    }.get(style, fmpq(1))
     if {">", ">="} & set(signs):
         return value
     return -value if {"<", "<="} & set(signs) or rng.random() < 0.4 else value
@@ -56,6 +59,8 @@ def _plain(rng: Random, style: str, rows: int, cols: int) -> fmpq_mat:
     def entries(height: int, width: int, choices: tuple[int, ...]) -> fmpq_mat:
         return fmpq_mat(height, width, rng.choices(choices, k=height * width))
 
+    if style == "generic":
+        return entries(rows, cols, (-9, -7, -5, -4, -2, 1, 3, 4, 6, 7, 8))
     if style == "sparse":
         return entries(rows, cols, (0, 0, 0, 1, 1, -1))
     if style in ("low rank", "projector"):

@@ -84,6 +84,15 @@ class Refuter:
                 return counterexample
         return None
 
+    def refutes(self, work: int) -> bool:
+        """As `search`, but with no time spent on making the counterexample small and whole."""
+        sampler = self._samplers[-1]
+        while self.work < work and not self.is_too_large:
+            instance = sampler.sample(next(self._schedule), self._next_style())
+            if instance is not None and self._truth(instance) is False:
+                return True
+        return False
+
     def draw(self) -> Instance | None:
         """Try the next sizes. A counterexample gives every symbol in scope a value."""
         dims = next(self._schedule)

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from difflib import SequenceMatcher
 from itertools import groupby
 
 from rich.console import Console
@@ -10,7 +11,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from symfilt.theory.results import Counterexample, Entries, Result
+from symfilt.theory.results import Counterexample, Entries, Fix, Result
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -61,6 +62,22 @@ def fault_line(result: Result) -> str:
     return re.sub(r"^.*?:\d+:\d+: ", "", result.message.partition("\n")[0])
 
 
+def _diff(fix: Fix, result: Result) -> list[Text]:
+    """The repair, with the part that differs underlined. The claim itself stands above already."""
+    if fix.kind == "assume":
+        return [Text("true if you add ") + plain(fix.after, "green")]
+    old, new = (re.findall(r"\w+|\W", text) for text in (fix.before, fix.after))
+    before, after = Text("- ", "red"), Text("+ ", "green")
+    for change, i, j, k, l in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        style = "" if change == "equal" else "bold underline"
+        before.append(plain("".join(old[i:j]), style))
+        after.append(plain("".join(new[k:l]), style))
+    if fix.kind == "let":
+        return [Text(f"true if line {fix.line} is changed:"), before, after]
+    is_first = fix.after == result.repairs[0]
+    return [Text("true if changed:"), before, after] if is_first else [after]
+
+
 def _details(result: Result) -> Text:
     lines = [plain(result.statement)] if result.statement else []
     if result.kind == "erratum" and result.is_wrong:
@@ -70,6 +87,8 @@ def _details(result: Result) -> Text:
     lines += [plain(text, quiet) for text in (result.remark, message) if text]
     if result.counterexample:
         lines += [plain(line, quiet) for line in counterexample_lines(result.counterexample)]
+    for fix in result.fixes:
+        lines += _diff(fix, result)
     for title, names, style in (
         ("provided", result.provisos, "yellow"),
         ("uses", result.uses, "dim"),

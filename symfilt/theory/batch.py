@@ -19,9 +19,13 @@ class Batch:
     """Reads every file at once, so that unreadable input is reported before any search begins."""
 
     def __init__(
-        self, targets: Sequence[str], timeout: float | None, cache_folder: Path | None
+        self,
+        targets: Sequence[str],
+        timeout: float | None,
+        cache_folder: Path | None,
+        repair: tuple[str, ...] = (),
     ) -> None:
-        self._options = timeout, cache_folder
+        self._options = timeout, cache_folder, repair
         library, self.checker = _workshop.__wrapped__(*self._options)
         paths = [path for target in targets for path in files_of(target)]
         self._paths = {library.read_file(path): path for path in paths}
@@ -45,15 +49,19 @@ class Batch:
 
 
 @cache
-def _workshop(timeout: float | None, cache_folder: Path | None) -> tuple[Library, Checker]:
-    return Library(), Checker(timeout, None if cache_folder is None else Cache(cache_folder))
+def _workshop(
+    timeout: float | None, cache_folder: Path | None, repair: tuple[str, ...]
+) -> tuple[Library, Checker]:
+    return Library(), Checker(
+        timeout, None if cache_folder is None else Cache(cache_folder), repair
+    )
 
 
 def _leave_interrupts_to_the_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _check_in_worker(task: tuple[Path, float | None, Path | None]) -> list[Result]:
+def _check_in_worker(task: tuple[Path, float | None, Path | None, tuple[str, ...]]) -> list[Result]:
     library, checker = _workshop(*task[1:])
     return list(checker.results(library.read_file(task[0])))
 

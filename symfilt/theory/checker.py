@@ -1,7 +1,7 @@
 """Checking the entries of documents in order, with earlier results as lemmas."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from symfilt.algebra import expressions as ex
@@ -19,7 +19,7 @@ from symfilt.theory.cache import Cache
 from symfilt.theory.counterexamples import describe
 from symfilt.theory.decision import DEFAULT_TIMEOUT, Decider, Decision
 from symfilt.theory.restating import restated
-from symfilt.theory.results import Result, Verdict
+from symfilt.theory.results import Fix, Result, Verdict
 
 
 def _as_stated(entry: Entry) -> st.Theorem:
@@ -48,7 +48,14 @@ def _with_witnesses(entry: Entry) -> st.Statement:
 
 
 class Checker:
-    def __init__(self, timeout: float | None = DEFAULT_TIMEOUT, cache: Cache | None = None) -> None:
+    def __init__(
+        self,
+        timeout: float | None = DEFAULT_TIMEOUT,
+        cache: Cache | None = None,
+        repair: Collection[str] = (),
+    ) -> None:
+        """`repair` names the kinds of entry for which repairs are sought when they are false."""
+        self._repair = repair
         self._timeout, self._cache = timeout, cache
         self._results: dict[Entry, Result] = {}
         self._theorems: dict[Entry, st.Theorem] = {}
@@ -101,7 +108,29 @@ class Checker:
                 result = self._decide(entry, earlier, result)
             except RecursionError:
                 raise InputError("this statement is nested too deeply", place) from None
-        return replace(result, seconds=time.perf_counter() - start)
+        result = replace(result, seconds=time.perf_counter() - start)
+        if entry.kind in self._repair and result.verdict in ("refuted", "ill-shaped"):
+            return replace(result, fixes=self._fixes(entry, earlier))
+        return result
+
+    def _fixes(self, entry: Entry, earlier: list[Entry]) -> tuple[Fix, ...]:
+        from symfilt.theory.repairs import repairs
+
+        def proves(other: Entry) -> bool:
+            assert other.statement is not None
+            offered = self._lemmas(other, earlier, [])
+            usable = tuple(
+                x for source, x in offered if self._results[source].verdict in ("proved", "cited")
+            )
+            problem = Problem(
+                other.setting.dims, other.setting.statements, _with_witnesses(other), usable
+            )
+            return Decider(problem, other.setting.symbols, self._timeout).proves_quickly()
+
+        # A definition of which something has been proved is taken to be right.
+        sides = st.sides(*(each.statement for each in earlier if each.statement))
+        trusted = {node.name for node in ex.walk(*sides) if node in entry.setting.definitions}
+        return repairs(entry, trusted, proves)
 
     def _lemmas(
         self, entry: Entry, earlier: list[Entry], warnings: list[str]

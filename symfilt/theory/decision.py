@@ -82,6 +82,13 @@ class Decider:
             self._remember(self._cache, key)
         return decision
 
+    def proves_quickly(self) -> bool:
+        """Whether the cheaper searches prove it, from hypotheses that are seen to have an instance."""
+        with suppress(TimedOut):
+            if not self._refute(_GLANCE * 4) and (self._prove(QUICK) or self._prove(MEDIUM[:1])):
+                return not self._refute(_LOOK, until_witness=True) and self._refuter.has_witness
+        return False
+
     def test_only(self) -> Decision:
         """Look for a counterexample and for nothing else."""
         with suppress(TimedOut):

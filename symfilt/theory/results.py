@@ -1,7 +1,7 @@
 """What checking gives."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
@@ -29,6 +29,16 @@ class Counterexample:
                 name: [list(map(str, row)) for row in rows] for name, rows in self.matrices.items()
             },
         }
+
+
+@dataclass(frozen=True)
+class Fix:
+    """A change at `line` under which the claim is proved. `kind` is claim, let or assume."""
+
+    kind: str
+    line: int
+    before: str
+    after: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +69,13 @@ class Result:
     cached: bool = False
     restates: bool = False
     """Whether the claim only repeats a definition or a hypothesis."""
+
+    fixes: tuple[Fix, ...] = ()
+
+    @property
+    def repairs(self) -> tuple[str, ...]:
+        """The fixes that edit the claim itself, each as the whole statement."""
+        return tuple(fix.after for fix in self.fixes if fix.kind == "claim")
 
     def name_from(self, file: str) -> str:
         return self.label if file == self.file else f"{self.file}::{self.label}"
@@ -110,7 +127,8 @@ class Result:
             "warnings": list(self.warnings),
             "uses": list(self.uses),
             "counterexample": self.counterexample and self.counterexample.to_json(),
-            "repairs": [],
+            "repairs": list(self.repairs),
+            "fixes": [asdict(fix) for fix in self.fixes],
             "statement": self.statement,
             "message": self.message,
             "hypotheses": [text for _, text in self.hypotheses],

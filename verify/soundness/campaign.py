@@ -39,7 +39,7 @@ def _instances_survived(claim: Claim, has_provisos: bool) -> int:
 
 def trial(seed: int, counts: Counter[str]) -> None:
     claim, is_true = make_claim(seed)
-    (result,) = symfilt.check_text(claim.text(), timeout=_TIMEOUT)
+    (result,) = symfilt.check_text(claim.text(), timeout=_TIMEOUT, repair=False)
     counts[f"{'true' if is_true else 'mutated'}, {result.verdict}"] += 1
     assert not any("kernel rejected" in warning for warning in result.warnings), result.warnings
     assert not (is_true and result.is_wrong), result.message

@@ -1,0 +1,1 @@
+"""Small edits that might mend a false claim. They are only guesses until they are proved."""

@@ -1,0 +1,202 @@
+"""The edits of a claim, or of a `let` that it uses, that hold on exact instances, likeliest first."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from itertools import islice, product
+from random import Random
+
+from symfilt.algebra import expressions as ex
+from symfilt.algebra import statements as st
+from symfilt.algebra.expressions import Expr
+from symfilt.errors import InputError
+from symfilt.language.document import Entry
+from symfilt.language.expressions import Expressions
+from symfilt.language.parser import Source, parse
+from symfilt.language.scope import Macro, Scope
+from symfilt.language.statements import read_statement
+from symfilt.refute.instance import Instance
+from symfilt.refute.sampler import Sampler
+from symfilt.repair import edits
+from symfilt.repair.outline import Outline, Unsupported, names_in, outline_of, says_nothing, text
+from symfilt.repair.screen import Screen
+
+_MAX_NAMES = 30
+_MAX_EDITS = 12_000
+_MAX_DOUBLE_EDITS = 5_000
+_MAX_READINGS = 150
+"""How many edits that pass the quick screen are read in full."""
+_LET_COST = 0.02
+"""At equal cost, a slip in the claim itself is taken to be likelier than one in a definition."""
+_DRAWS = 24
+_INSTANCES = 3
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """`name` is the `let` that is edited, or None for the claim."""
+
+    name: str | None
+    before: str
+    after: str
+    statement: st.Statement
+    edits: int
+
+
+_Edit = tuple[float, str | None, Outline]
+
+
+def _instances(entry: Entry) -> list[Instance]:
+    """Dense, and with unequal sizes above 1 where the hypotheses allow, so that little holds by chance."""
+    setting, rng = entry.setting, Random(0)
+    premises = [entry.statement.premise] if isinstance(entry.statement, st.Implies) else []
+    sampler = Sampler(setting.symbols, [*setting.statements, *premises], rng)
+    found: list[Instance] = []
+    for draw in range(_DRAWS):
+        sizes = [2 + k % 3 for k in range(len(setting.dims))]
+        rng.shuffle(sizes)
+        if draw >= _DRAWS // 2:
+            sizes = [rng.randint(1, 3) for _ in sizes]
+        instance = sampler.sample(dict(zip(setting.dims, sizes, strict=True)), "generic")
+        found += [instance] if instance is not None else []
+        if len(found) == _INSTANCES:
+            break
+    return found
+
+
+class Candidates:
+    """Raises Unsupported for a claim that cannot be edited. The lets in `trusted` are left alone."""
+
+    def __init__(self, entry: Entry, trusted: Collection[str]) -> None:
+        if entry.wording is None:
+            raise Unsupported
+        self._entry, self._scope = entry, entry.wording.scope
+        self._claim = outline_of(entry.wording.node)
+        self._lets: dict[str, Outline] = {}
+        self._gather_lets(self._claim)
+        assumed = {
+            n.name.partition("(")[0]
+            for n in ex.walk(*st.sides(*entry.setting.statements))
+            if isinstance(n, ex.Named)
+        }
+        macros = (meaning for meaning in self._scope.names.values() if isinstance(meaning, Macro))
+        fixed = {
+            *trusted,
+            *assumed,
+            *(str(name) for macro in macros for name in macro.outer_names()),
+        }
+        for name in reversed(self._lets):
+            fixed |= set(names_in(self._lets[name])) if name in fixed else set()
+        self._targets: dict[str | None, Outline] = {None: self._claim}
+        self._targets |= {name: body for name, body in self._lets.items() if name not in fixed}
+        read = cache(lambda outline: self._expression(self._scope, outline))
+        self._screens = [Screen(instance, read) for instance in _instances(entry)]
+        self._readings = 0
+
+    def _gather_lets(self, outline: Outline) -> None:
+        """Each after those that it uses."""
+        for name in names_in(outline):
+            if name in self._scope.wordings and name not in self._lets:
+                body = outline_of(self._scope.wordings[name].node)
+                self._gather_lets(body)
+                self._lets[name] = body
+
+    @staticmethod
+    def _expression(scope: Scope, outline: Outline) -> Expr:
+        source = Source("", 1, text(outline))
+        return Expressions(source, scope).finished(parse(source, "logic"))
+
+    def _names(self, target: str | None) -> list[str]:
+        """What a wrong or missing symbol might be: those near at hand, then the latest declared."""
+        scope = self._scope if target is None else self._scope.wordings[target].scope
+        usable = [
+            n
+            for n, m in scope.names.items()
+            if (ex.is_symbol(m) or isinstance(m, ex.Named))
+            and n not in scope.dims
+            and "::" not in n
+        ]
+        near = [
+            n
+            for outline in (self._claim, *self._lets.values())
+            for n in names_in(outline)
+            if n in usable
+        ]
+        return list(dict.fromkeys([*near, *reversed(usable)]))[:_MAX_NAMES]
+
+    def single(self) -> Iterator[Candidate]:
+        found: list[_Edit] = []
+        for target, outline in self._targets.items():
+            more = edits.substitutions(outline, self._names(target), names_in(outline))
+            for cost, edited in (*edits.rearrangements(outline), *islice(more, _MAX_EDITS)):
+                found.append((cost + _LET_COST * (target is not None), target, edited))
+        found.sort(key=lambda edit: edit[0])
+        return self._surviving(found[:_MAX_EDITS], 1)
+
+    def double(self) -> Iterator[Candidate]:
+        found: list[_Edit] = []
+        for target, outline in self._targets.items():
+            for cost, once in islice(edits.rearrangements(outline), 150):
+                found += [
+                    (cost + more, target, twice) for more, twice in edits.rearrangements(once)
+                ]
+        found.sort(key=lambda edit: edit[0])
+        return self._surviving(list(dict.fromkeys(found))[:_MAX_DOUBLE_EDITS], 2)
+
+    def _changed_lets(self, target: str | None, edited: Outline) -> dict[str, Outline]:
+        changed = {} if target is None else {target: edited}
+        for name, body in self._lets.items():
+            if name != target and not changed.keys().isdisjoint(names_in(body)):
+                changed[name] = body
+        return changed
+
+    def _surviving(self, found: Iterable[_Edit], count: int) -> Iterator[Candidate]:
+        seen = set(self._targets.items())
+        for _, target, edited in found:
+            if (target, edited) in seen or self._readings > _MAX_READINGS or not self._screens:
+                continue
+            seen.add((target, edited))
+            claim, lets = (
+                edited if target is None else self._claim,
+                self._changed_lets(target, edited),
+            )
+            if all(screen.passes(claim, lets) for screen in self._screens) and not says_nothing(
+                claim
+            ):
+                self._readings += 1
+                if (statement := self._statement(claim, lets)) is not None:
+                    yield Candidate(
+                        target, text(self._targets[target]), text(edited), statement, count
+                    )
+
+    def _statement(self, claim: Outline, lets: Mapping[str, Outline]) -> st.Statement | None:
+        scope, source = self._scope, Source("", 1, text(claim))
+        try:
+            for name, body in lets.items():
+                scope = scope.shadow({name: ex.named(name, self._expression(scope, body))})
+            return read_statement(Expressions(source, scope), parse(source, "logic"))
+        except InputError:
+            return None
+
+
+def missing_hypotheses(statement: st.Statement) -> Iterator[st.Statement]:
+    """Properties of the symbols, and commuting, weakest first."""
+    matrices = [symbol for symbol in st.free_symbols(statement) if ex.is_matrix(symbol)]
+    square = [symbol for symbol in matrices if symbol.rows == symbol.cols]
+    for name in ("symmetric", "invertible", "full_col_rank", "full_row_rank", "psd", "posdef"):
+        fitting = (
+            square if name in st.SQUARE_PROPERTIES else [x for x in matrices if x not in square]
+        )
+        yield from (st.Property(name, symbol) for symbol in fitting)
+        if name == "symmetric":
+            pairs = [
+                (x, y) for k, x in enumerate(square) for y in square[k + 1 :] if x.rows == y.rows
+            ]
+            yield from (st.Relation("==", ex.multiply(x, y), ex.multiply(y, x)) for x, y in pairs)
+    if len(square) > 1:
+        for name in ("symmetric", "invertible"):
+            yield st.And(tuple(st.Property(name, symbol) for symbol in square))
+    wide = [symbol for symbol in matrices if symbol not in square]
+    for tall, flat in product(wide[:3], repeat=2):
+        if tall != flat:
+            yield st.And((st.Property("full_col_rank", tall), st.Property("full_row_rank", flat)))

@@ -1,0 +1,126 @@
+"""The slips that authors make, undone. Each edit has a cost, which is less for a likelier slip."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
+from typing import TypeAlias
+
+from symfilt.repair.outline import Outline, joined, negated
+
+Edit: TypeAlias = tuple[float, Outline]
+_Local: TypeAlias = Callable[[Outline, str], Iterator[Edit]]
+"""Edits of one piece, given the kind of the piece that holds it."""
+
+_NOT_VALUES = ("logic", "chain", "row", "over", "binding", "minus")
+_RELATIONS = {"==": (">=", "<="), ">=": ("<=",), "<=": (">=",), ">": (">=", "<"), "<": ("<=", ">")}
+
+
+def _everywhere(outline: Outline, local: _Local, holder: str = "") -> Iterator[Edit]:
+    yield from local(outline, holder)
+    kind, label, *parts = outline
+    if kind == "call" and label in ("I", "zeros"):
+        return
+    for k, part in enumerate(parts):
+        for cost, new in _everywhere(part, local, kind):
+            changed = (*parts[:k], new, *parts[k + 1 :])
+            if kind == "minus":
+                yield cost, negated(new)
+            else:
+                yield (
+                    cost,
+                    joined(kind, changed)
+                    if kind in ("sum", "product")
+                    else (kind, label, *changed),
+                )
+
+
+def _is_literal(piece: Outline) -> bool:
+    return piece[0] == "number" or piece[:2] in (("name", "I"), ("call", "I"), ("call", "zeros"))
+
+
+def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
+    kind, label, *parts = piece
+    if kind == "chain":
+        for k, op in enumerate(label):
+            for other in _RELATIONS.get(op, ()):
+                yield (
+                    1.6 if op == "==" else 1.1,
+                    (kind, (*label[:k], other, *label[k + 1 :]), *parts),
+                )
+    if (
+        holder in ("sum", "chain", "row", "")
+        and kind not in ("logic", "chain")
+        and piece != ("number", "0")
+    ):
+        yield 1.0, negated(piece)
+    if kind in _NOT_VALUES or _is_literal(piece):
+        return
+    # A missing or extra mark is likelier on a letter than on a whole product.
+    whole = 0.1 * (kind != "name")
+    if kind == "transposed":
+        yield 1.0, parts[0]
+    elif holder != "transposed":
+        yield 1.0 + whole, ("transposed", None, piece)
+    if kind == "call" and label in ("inv", "pinv"):
+        yield 1.05, parts[0]
+        yield 1.3, (kind, "inv" if label == "pinv" else "pinv", *parts)
+    else:
+        yield 1.05 + whole, ("call", "inv", piece)
+    if kind == "product":
+        for i, j in combinations(range(len(parts)), 2):
+            swapped = (*parts[:i], parts[j], *parts[i + 1 : j], parts[i], *parts[j + 1 :])
+            yield 1.1 if j == i + 1 else 1.25, joined(kind, swapped)
+            if j > i + 1:
+                yield (
+                    1.4,
+                    joined(kind, (*parts[:i], *parts[i + 1 : j + 1], parts[i], *parts[j + 1 :])),
+                )
+                yield 1.4, joined(kind, (*parts[:i], parts[j], *parts[i:j], *parts[j + 1 :]))
+        if len(parts) > 3:
+            yield 1.4, joined(kind, tuple(reversed(parts)))
+    if kind in ("sum", "product"):
+        for k, part in enumerate(parts):
+            rest = (*parts[:k], *parts[k + 1 :])
+            yield 1.3 + 0.05 * (kind == "sum") + 0.2 * (len(part) > 3), joined(kind, rest)
+            if kind == "product" and part[0] == "over":
+                yield 1.05, joined(kind, (*parts[:k], part[2], *parts[k + 1 :]))
+    if kind == "power" and label.isdigit():
+        yield 1.3, parts[0]
+        yield 1.4, (kind, str(int(label) + 1), *parts)
+
+
+def rearrangements(outline: Outline) -> Iterator[Edit]:
+    """A transpose, a sign, an inverse, swapped factors, an extra part, or the relation."""
+    return _everywhere(outline, _rearrangements)
+
+
+def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) -> Iterator[Edit]:
+    """A wrong or missing symbol. The names in `own` are near at hand, and so likelier."""
+
+    def local(piece: Outline, holder: str) -> Iterator[Edit]:
+        if piece[0] in _NOT_VALUES or piece == ("number", "0"):
+            return
+        for name in (*names, "I"):
+            far, letter = 0.05 * (name not in own), ("name", name)
+            if piece[0] == "name" and piece != letter:
+                yield 1.2 + far, letter
+                yield 1.7 + far, ("transposed", None, letter)
+            if holder not in ("sum", "minus", "product", "transposed"):
+                for term in (letter, negated(letter)):
+                    yield 1.4 + far, joined("sum", (piece, term))
+            if name != "I" and holder not in ("product", "transposed"):
+                factors = piece[2:] if piece[0] == "product" else (piece,)
+                forms = (
+                    (1.3, letter),
+                    (1.3, ("transposed", None, letter)),
+                    (1.4, ("call", "inv", letter)),
+                )
+                for k in range(len(factors) + 1):
+                    for cost, factor in forms:
+                        yield cost + far, joined("product", (*factors[:k], factor, *factors[k:]))
+        if holder != "product":
+            yield 1.45, joined("product", (("number", "2"), piece))
+            yield 1.45, joined("product", (piece, ("over", None, ("number", "2"))))
+        if piece[0] == "name" and piece[1] != "I":
+            yield 1.45, ("power", "2", piece)
+
+    return _everywhere(outline, local)
