@@ -142,7 +142,11 @@ class _Loop:
 
 
 def loop_with(
-    *, allocates: bool = True, inline: bool = False, plain: Callable[..., Any] | None = None
+    *,
+    allocates: bool = True,
+    inline: bool = False,
+    reorders: bool = False,
+    plain: Callable[..., Any] | None = None,
 ) -> Callable[[_Function], _Function]:
     """Like `loop`, with options.
 
@@ -150,9 +154,11 @@ def loop_with(
         allocates: if False the loop can neither make, return nor slice-assign an array, and then
             spends no time counting references, which at small sizes takes longer than the algebra
         inline: for a short loop that other loops call
+        reorders: whether sums may be taken in any order, which lets long ones use vector units
         plain: a NumPy function to run instead without Numba, for one that visits single entries
     """
-    options = {"_nrt": allocates, "forceinline": inline, "error_model": "numpy"}
+    options: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+    options |= {"_nrt": allocates, "forceinline": inline, "fastmath": reorders and {"reassoc"}}
     return lambda function: cast(_Function, _Loop(function, plain, options))
 
 
