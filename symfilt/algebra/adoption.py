@@ -18,11 +18,17 @@ from symfilt.errors import InputError
 _PREDICATES = {
     "symmetric": "symmetric",
     "invertible": "invertible",
-    "nonzero": "invertible",
     "positive_definite": "posdef",
     "orthogonal": "orthogonal",
 }
-_SIGNS = {"positive": ">", "negative": "<", "nonnegative": ">=", "nonpositive": "<="}
+_SIGNS = {
+    "zero": "==",
+    "positive": ">",
+    "negative": "<",
+    "nonnegative": ">=",
+    "nonpositive": "<=",
+    "nonzero": "!=",
+}
 
 
 class Adopter:
@@ -31,6 +37,7 @@ class Adopter:
     def __init__(self) -> None:
         self._originals: dict[str, Expr] = {}
         self._adopted: dict[Expr, Expr] = {}
+        self._in_shapes: set[str] = set()
 
     def _symbol(self, original: Expr, adopted: Expr) -> Expr:
         if self._originals.setdefault(original.name, original) != original:
@@ -65,10 +72,12 @@ class Adopter:
         if isinstance(value, sympy.Symbol):
             return self._symbol(value, sympy.Symbol(value.name))
         if isinstance(value, sympy.MatrixSymbol):
+            self._in_shapes |= {s.name for size in value.shape for s in size.free_symbols}
             return self._symbol(
                 value, sympy.MatrixSymbol(value.name, *map(self._size, value.shape))
             )
         if isinstance(value, sympy.Identity | sympy.ZeroMatrix):
+            self._in_shapes |= {s.name for s in value.free_symbols}
             return type(value)(*map(self._size, value.args))
         if isinstance(value, sympy.BlockMatrix):
             return ex.blocks([[self.expr(entry) for entry in row] for row in value.blocks.tolist()])
@@ -114,7 +123,9 @@ class Adopter:
                 return st.Property(
                     _PREDICATES[str(value.function.name)], self.expr(value.arguments[0])
                 )
-            case AppliedPredicate() if str(value.function.name) in _SIGNS:
+            case AppliedPredicate() if str(value.function.name) in _SIGNS and not ex.is_matrix(
+                value.arguments[0]
+            ):
                 return self._relation(_SIGNS[str(value.function.name)], value.arguments[0], 0)
             case sympy.And():
                 return st.all_of(*map(self.statement, value.args))
@@ -139,15 +150,23 @@ class Adopter:
     def signs(self, dims: Iterable[str]) -> list[st.Statement]:
         """What the scalar symbols met so far assume of themselves."""
         found: list[st.Statement] = []
-        for name, original in self._originals.items():
-            if isinstance(original, sympy.Symbol) and name not in dims:
-                sign = next(
-                    (op for word, op in _SIGNS.items() if original.assumptions0.get(word)), None
-                )
-                if sign is not None:
-                    found.append(st.Relation(sign, sympy.Symbol(name), sympy.Integer(0)))
-                elif original.is_nonzero:
-                    found.append(st.Property("invertible", sympy.Symbol(name)))
+        for name, original in list(self._originals.items()):
+            if not isinstance(original, sympy.Symbol) or name in self._in_shapes:
+                continue
+            if name in dims:
+                if not (original.is_integer and original.is_positive):
+                    raise InputError(f"the exponent {name} must be a size, or a positive integer")
+                continue
+            if (
+                not original.is_commutative
+                or original.is_real is False
+                or (original.is_rational is not None and not original.is_zero)
+            ):
+                raise InputError(f"{name} must be a real number with at most a sign assumed of it")
+            if sign := next(
+                (op for word, op in _SIGNS.items() if original.assumptions0.get(word)), None
+            ):
+                found.append(self._relation(sign, original, 0))
         return found
 
     def restored(self, expr: Expr) -> Expr:

@@ -1,10 +1,19 @@
 """Which hypotheses can bear on a statement."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
 
-from symfilt.algebra.expressions import Expr
+from sympy import Symbol
+
+from symfilt.algebra.expressions import Expr, is_symbol
 from symfilt.algebra.shapes import dims_in
-from symfilt.algebra.statements import Statement, free_symbols
+from symfilt.algebra.statements import (
+    SQUARE_PROPERTIES,
+    Property,
+    Relation,
+    Statement,
+    free_symbols,
+)
 
 
 def connected(hypotheses: Sequence[Statement], symbols: Iterable[Expr]) -> list[Statement]:
@@ -23,3 +32,25 @@ def connected(hypotheses: Sequence[Statement], symbols: Iterable[Expr]) -> list[
             return [hypothesis for hypothesis in hypotheses if hypothesis in chosen]
         chosen.update(found)
         reached.update(symbol for hypothesis in found for symbol in free_symbols(hypothesis))
+
+
+def conditions(
+    hypotheses: Sequence[Statement], statement: Statement, dims: Collection[str]
+) -> list[Statement]:
+    """All that a statement taken on trust may owe its truth to.
+
+    A hypothesis on other symbols can still limit the sizes. Only a lone declaration that can be met
+    at every size is left out.
+    """
+    mentions = Counter(symbol for hypothesis in hypotheses for symbol in free_symbols(hypothesis))
+
+    def is_idle(hypothesis: Statement) -> bool:
+        match hypothesis:
+            case Property(name, subject):
+                return name in SQUARE_PROPERTIES and is_symbol(subject)
+            case Relation(_, Symbol() as scalar, rhs):
+                return bool(rhs == 0) and scalar.name not in dims and mentions[scalar] == 1
+        return False
+
+    limiting = [hypothesis for hypothesis in hypotheses if not is_idle(hypothesis)]
+    return connected(hypotheses, [s for each in (statement, *limiting) for s in free_symbols(each)])

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
+from math import prod
 from typing import TypeAlias
 
-from sympy import Add, Integer, Symbol, expand
+from sympy import Add, Integer, Mul, Symbol
 
 from symfilt.algebra.expressions import Expr
 from symfilt.errors import ShapeError
@@ -23,15 +24,24 @@ def total(sizes: Iterable[Size]) -> Size:
     return tuple(sorted(counts.items()))
 
 
+def multiple(times: int, size: Size) -> Size:
+    return tuple((name, times * count) for name, count in size)
+
+
 @lru_cache(maxsize=4096)
 def size_of(expr: Expr) -> Size:
-    parts = []
-    for term in Add.make_args(expand(expr.doit())):
-        multiple, symbol = term.as_coeff_Mul()
-        if not (multiple.is_Integer and multiple > 0 and (symbol == 1 or type(symbol) is Symbol)):
-            raise ShapeError(f"{expr} is not a size: expected a sum of size symbols and numbers")
-        parts.append((("" if symbol == 1 else symbol.name, int(multiple)),))
-    return total(parts)
+    """Read off the tree with no algebra, so that it means the same as a size and as a number."""
+    if isinstance(expr, Symbol):
+        return ((expr.name, 1),)
+    if isinstance(expr, Integer) and expr > 0:
+        return (("", int(expr)),)
+    if type(expr) is Add:
+        return total(map(size_of, expr.args))
+    if type(expr) is Mul:
+        *numbers, last = sorted(map(size_of, expr.args), key=lambda size: size[-1][0])
+        if not any(size[-1][0] for size in numbers):
+            return multiple(prod(size[0][1] for size in numbers), last)
+    raise ShapeError(f"{expr} is not a size: expected a sum of size symbols and numbers")
 
 
 def size_expr(size: Size) -> Expr:

@@ -8,7 +8,7 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.printing import show
 from symfilt.algebra.shapes import shape_of
-from symfilt.algebra.sizes import shape_text, size_expr, size_of
+from symfilt.algebra.sizes import multiple, shape_text, size_expr, size_of, total
 from symfilt.errors import ShapeError
 
 
@@ -25,8 +25,18 @@ class Substitution:
         self._done: dict[Expr, Expr] = {}
 
     def size(self, size: Expr) -> Expr:
-        images = {s: self._images[s.name] for s in size.free_symbols if s.name in self._images}
-        return size_expr(size_of(size.xreplace(images))) if images else size
+        parts = size_of(size)
+        if not any(name in self._images for name, _ in parts):
+            return size
+        return size_expr(
+            total(
+                multiple(
+                    count,
+                    size_of(self._images[name]) if name and name in self._images else ((name, 1),),
+                )
+                for name, count in parts
+            )
+        )
 
     def __call__(self, expr: Expr) -> Expr:
         if expr not in self._done:

@@ -12,8 +12,8 @@ import typer
 from symfilt.cli.options import Jobs, Targets, Timeout, UseCache, open_batch, output, run_batch
 from symfilt.errors import CertificateError, InputError
 from symfilt.report.explanation import explain as explanation
-from symfilt.report.explanation import theorem_lines
 from symfilt.report.terminal import plain, print_results, summary
+from symfilt.report.theorems import one_line, theorem_lines
 from symfilt.theory.batch import find
 from symfilt.theory.bundles import replay_file, save_bundles
 from symfilt.theory.decision import DEFAULT_TIMEOUT
@@ -118,8 +118,10 @@ def replay(
         lines = [f"  {line}" for line in theorem_lines(result.theorem)]
         for lemma in lemmas:
             if lemma.source is not None:
-                lines.append(f"  trusting the cited {lemma.label} ({lemma.source}):")
+                lines.append(f"  trusting the cited {one_line(f'{lemma.label} ({lemma.source})')}:")
                 lines += [f"    {line}" for line in theorem_lines(lemma.theorem)]
-        console.print(plain(f"{file}: {result.label} ") + plain("proved", "green"), soft_wrap=True)
+        console.print(
+            plain(f"{file}: {one_line(result.label)} ") + plain("proved", "green"), soft_wrap=True
+        )
         console.print(plain("\n".join(lines)), soft_wrap=True)
     raise typer.Exit(status)

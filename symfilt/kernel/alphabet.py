@@ -44,6 +44,7 @@ class Alphabet:
         self.matrices: dict[str, Letter] = {}
         self.scalars: dict[str, Letter] = {}
         self.shapes: dict[str, tuple[Size, Size]] = {}
+        self.partitions: dict[Partition, None] = {}
         self._values: dict[tuple[str, Block, str], Block] = {}
 
     def size(self, size: Size) -> Size:
@@ -77,7 +78,16 @@ class Alphabet:
         """The identity matrix, cut into columns of these sizes."""
         if len(sizes) == 1:
             return Block.identity(sizes)
-        return self._matrix(Letter("injection", Block.identity(sizes)), (total(sizes),), sizes)
+        self.partitions[sizes] = None
+        return Block(
+            [[self._injection(sizes[:k], size, sizes[k + 1 :]) for k, size in enumerate(sizes)]]
+        )
+
+    def _injection(self, before: Partition, size: Size, after: Partition) -> Poly:
+        """The same columns are the same letter, however the columns beside them are cut."""
+        cuts = tuple(part for part in (total(before), size, total(after)) if part)
+        letters = self._matrix(Letter("injection", Block.identity(cuts)), (total(cuts),), cuts)
+        return letters[0, bool(before)]
 
     def variable(self, name: str) -> Poly:
         """A scalar symbol, or the value of a size symbol."""

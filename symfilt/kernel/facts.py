@@ -14,7 +14,10 @@ class Zero(NamedTuple):
 
 
 class Psd(NamedTuple):
-    """The matrix is symmetric and positive semidefinite; positive definite if `strict`."""
+    """The matrix is symmetric and positive semidefinite; positive definite if `strict`.
+
+    Every such fact that is known has its rows and its columns cut alike.
+    """
 
     matrix: Block
     strict: bool = False

@@ -8,6 +8,7 @@ from sympy import MatrixSymbol, Symbol, ZeroMatrix
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
+from symfilt.algebra.shapes import dims_in
 from symfilt.algebra.sizes import Size, size_of
 from symfilt.algebra.substitution import Substitution
 from symfilt.kernel.facts import Clause, Fact
@@ -57,7 +58,7 @@ def with_witnesses(statement: st.Exists, witnesses: Sequence[Expr]) -> list[st.A
 
 
 def require_clear_names(theorem: st.Theorem) -> None:
-    """No two symbols share a name, none looks like a fresh one, and no size is quantified."""
+    """No two symbols share a name, none looks like a fresh one, and sizes are declared and free."""
     statements = (*theorem.hypotheses, theorem.conclusion)
     bound = [symbol for statement in statements for symbol in st.bound_symbols(statement)]
     free = [symbol for statement in statements for symbol in st.free_symbols(statement)]
@@ -65,6 +66,14 @@ def require_clear_names(theorem: st.Theorem) -> None:
     names = [symbol.name for symbol in {*free, *bound}]
     require(len(set(names)) == len(names), "two symbols with one name")
     require(not any("#" in name for name in (*names, *theorem.dims)), "a name that holds #")
+    require(
+        set(dims_in(*st.sides(*statements), *theorem.provisos)) <= set(theorem.dims),
+        "an undeclared size symbol",
+    )
+    require(
+        not any(ex.is_matrix(s) and s.name in theorem.dims for s in free),
+        "a matrix with the name of a size",
+    )
     taken = {*theorem.dims, *(symbol.name for symbol in free)}
     require(not any(symbol.name in taken for symbol in bound), "a name both free and bound")
 

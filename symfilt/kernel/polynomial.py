@@ -21,6 +21,7 @@ Partition: TypeAlias = tuple[Size, ...]
 
 FIRST_SYMMETRIC = 0x6000
 """Letters below this code come in pairs, a matrix and its transpose. The rest are symmetric."""
+# `translate` leaves alone the codes beyond its table, which are the symmetric letters.
 _TRANSPOSES = tuple(code ^ 1 for code in range(FIRST_SYMMETRIC))
 
 MAX_TERMS = 200_000

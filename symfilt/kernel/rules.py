@@ -3,6 +3,9 @@
 A rule maps its arguments to a clause that is true of all real matrices, whatever the arguments
 are. A proof may use the clause once the facts that it needs are known. Each docstring gives the
 rule, then why it is sound; X+ is the Moore-Penrose inverse.
+
+A rule states no condition on shapes, because arithmetic on blocks that do not fit raises an error.
+A certificate's arguments are read as the types that the rule's annotations give.
 """
 
 from collections.abc import Callable

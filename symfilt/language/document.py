@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from symfilt.algebra.expressions import Expr
-from symfilt.algebra.statements import Statement
+from symfilt.algebra.relevance import conditions, connected
+from symfilt.algebra.statements import Statement, free_symbols
 from symfilt.errors import Location, ShapeError
 from symfilt.language.scope import Scope, Wording
 
@@ -70,6 +71,14 @@ class Entry:
     """The source of a cite, the reason for an erratum, or what a derivation found."""
     experiment: Experiment | None = None
     wording: Wording | None = None
+
+    @property
+    def conditions(self) -> list[Statement]:
+        """The hypotheses that go with the statement when it is used as a lemma."""
+        assert self.statement is not None
+        if self.kind == "cite":
+            return conditions(self.setting.statements, self.statement, self.setting.dims)
+        return connected(self.setting.statements, free_symbols(self.statement))
 
 
 @dataclass(frozen=True)

@@ -156,6 +156,8 @@ class Expressions:
         )
 
     def _power(self, operand: Node, minus: Token | None, exponent: Node) -> Draft:
+        if operand.data == "power":
+            raise self.source.error(exponent, "a power of a power needs brackets")
         base = self.draft(operand)
         if self.source.quote(exponent) == "T" and "T" not in self.scope.dims:
             raise self.source.error(exponent, "expected a whole number; a transpose is written X'")
@@ -240,10 +242,18 @@ class Expressions:
         instance = Binder(self, ex.symbols_in(original), dims_in(original), name)
         instance.bind(bindings)
         instance.bind_rest_by_name(ex.symbols_in(original))
+
+        def build() -> Expr:
+            images = instance.images()
+            if missing := [dim for dim in dims_in(original) if dim not in images]:
+                message = f"{missing[0]} needs a value here, as in {name}({missing[0]} = ...)"
+                raise self.source.error(name, message)
+            return Substitution(images, suffix)(original)
+
         suffix = f"({', '.join(map(self.source.quote, bindings))})" if bindings else ""
         template = known(original)
         return Draft(
-            cache(lambda: Substitution(instance.images(), suffix)(original)),
+            cache(build),
             tuple(map(instance.translated, template.rows)),
             tuple(map(instance.translated, template.cols)),
             template.is_scalar,

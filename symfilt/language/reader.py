@@ -12,7 +12,6 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.printing import show, show_statement
-from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import check_shapes
 from symfilt.algebra.sizes import size_expr
 from symfilt.errors import DerivationError, InputError, ShapeError
@@ -339,7 +338,7 @@ class _Reader:
             at_home = document is self._document and entry.setting.encloses(self._setting)
             if entry.statement is not None and (bindings or not at_home):
                 reader, own = self._expressions(), st.free_symbols(entry.statement)
-                sides = st.sides(entry.statement, *connected(entry.setting.statements, own))
+                sides = st.sides(entry.statement, *entry.conditions)
                 binder = Binder(
                     reader,
                     [s for s in entry.setting.symbols if s in ex.symbols_in(*sides)],

@@ -58,9 +58,13 @@ class Attempt:
             for clause in logic.clauses(lowering, part)
         ]
         self._written = arguments_of(lowering.alphabet, "pinv", "reciprocal")
+        self._named_conclusions: list[Fact] = []
         for position, lemma in enumerate(problem.lemmas):
             clauses = logic.instance(lowering, lemma.theorem, lemma.images)
             self._waiting += [(clause, Given("lemma", position)) for clause in clauses]
+            self._named_conclusions += [
+                f for clause in clauses if lemma.named for f in clause.gives
+            ]
         weights = _eliminating_weights(self._waiting) if strategy.eliminating else {}
         self.context = Context(lowering, budget, strategy.work // _PATIENCE_SHARE, weights)
         instances = [lemma.instance for lemma in problem.lemmas]
@@ -88,6 +92,7 @@ class Attempt:
                 self._settle_pseudo_inverse(ctx.lowering.block(node.args[0]))
             elif isinstance(node, ex.Named) and ctx.lowering.folded:
                 goals.learn_sign_of_name(ctx, *map(ctx.lowering.block, (node, node.body)))
+        self._settle_letters(self._named_conclusions)
         for reach in (Reach.SQUARES, self._strategy.reach):
             self._fire(reach)
         self._learn_structure()
@@ -95,11 +100,12 @@ class Attempt:
 
     def _learn_structure(self) -> None:
         ctx = self.context
-        for kind, rule in (("alias", rules.unfold), ("injection", rules.partition)):
-            for matrix in arguments_of(ctx.alphabet, kind):
-                if (kind, matrix) not in ctx.tried:
-                    ctx.tried.add((kind, matrix))
-                    ctx.use(rule, matrix, learn=True)
+        steps = [(rules.unfold, matrix) for matrix in arguments_of(ctx.alphabet, "alias")]
+        steps += [(rules.partition, Block.identity(sizes)) for sizes in ctx.alphabet.partitions]
+        for step in steps:
+            if step not in ctx.tried:
+                ctx.tried.add(step)
+                ctx.use(*step, learn=True)
 
     def _settle_inverse(self, operand: Expr) -> None:
         ctx = self.context
@@ -165,10 +171,10 @@ class Attempt:
 
     def _meet(self, clause: Clause, source: Given, reach: Reach) -> bool:
         ctx = self.context
-        if source.role == "lemma" and not self._lemmas[source.position].named:
-            if reach > Reach.SQUARES:
-                return False
-        elif reach == Reach.SQUARES:
+        is_unasked = source.role == "lemma" and not self._lemmas[source.position].named
+        if is_unasked and reach > Reach.SQUARES:
+            return False
+        if not is_unasked:
             self._settle_letters([*clause.needs, *clause.gives])
         with ctx.budget.at_most(ctx.patience * (1 if reach == Reach.SQUARES else 4)):
             self._settle_letters(clause.needs)

@@ -69,12 +69,16 @@ class Refuter:
         self.is_too_large = self._largest > LARGEST_NUMBER
         self.survived = 0
         """The number of instances at which the statement was seen to hold."""
-        self.premises_met = len(premises) == 1
+        self._unmet = self._samplers[1:]
         self.witness: Instance | None = None
 
     @property
+    def premises_met(self) -> bool:
+        return not self._unmet
+
+    @property
     def has_witness(self) -> bool:
-        """Whether the statement was seen to hold where its hypotheses and a premise do."""
+        """Whether the statement was seen to hold where its hypotheses do, and each premise."""
         return self.survived > 0 and self.premises_met
 
     def search(self, work: int) -> Instance | None:
@@ -104,7 +108,7 @@ class Refuter:
             if verdict:
                 self.witness = self.witness if self.has_witness else instance
                 self.survived += 1
-                self.premises_met |= sampler is not self._samplers[0]
+                self._unmet = [other for other in self._unmet if other is not sampler]
         return None
 
     def recall(self, instance: Instance) -> bool | None:
@@ -125,9 +129,9 @@ class Refuter:
         if verdict and all(sampler.meets(instance, h) for h in sampler.hypotheses):
             self.survived += 1
             self.witness = instance
-            self.premises_met |= any(
-                all(s.meets(instance, h) for h in s.hypotheses) for s in self._samplers[1:]
-            )
+            self._unmet = [
+                s for s in self._unmet if not all(s.meets(instance, h) for h in s.hypotheses)
+            ]
             return True
         return None
 

@@ -1,4 +1,4 @@
-"""The edits of a claim, or of a `let` that it uses, that hold on exact instances, likeliest first."""
+"""Edits of a claim, or of a `let` under it, that hold on exact instances, likeliest first."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -10,15 +10,25 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.errors import InputError
+from symfilt.kernel.logic import symmetric_symbol
 from symfilt.language.document import Entry
 from symfilt.language.expressions import Expressions
 from symfilt.language.parser import Source, parse
 from symfilt.language.scope import Macro, Scope
 from symfilt.language.statements import read_statement
-from symfilt.refute.instance import Instance
+from symfilt.refute.instance import Instance, Undefined
 from symfilt.refute.sampler import Sampler
+from symfilt.refute.truth import truth
 from symfilt.repair import edits
-from symfilt.repair.outline import Outline, Unsupported, names_in, outline_of, says_nothing, text
+from symfilt.repair.outline import (
+    Outline,
+    Unsupported,
+    names_in,
+    outline_of,
+    says_nothing,
+    text,
+    tidied,
+)
 from symfilt.repair.screen import Screen
 
 _MAX_NAMES = 30
@@ -40,14 +50,13 @@ class Candidate:
     before: str
     after: str
     statement: st.Statement
-    edits: int
 
 
 _Edit = tuple[float, str | None, Outline]
 
 
 def _instances(entry: Entry) -> list[Instance]:
-    """Dense, and with unequal sizes above 1 where the hypotheses allow, so that little holds by chance."""
+    """Dense, with unequal sizes above 1 where possible, so that little holds by chance."""
     setting, rng = entry.setting, Random(0)
     premises = [entry.statement.premise] if isinstance(entry.statement, st.Implies) else []
     sampler = Sampler(setting.symbols, [*setting.statements, *premises], rng)
@@ -65,7 +74,7 @@ def _instances(entry: Entry) -> list[Instance]:
 
 
 class Candidates:
-    """Raises Unsupported for a claim that cannot be edited. The lets in `trusted` are left alone."""
+    """Raises Unsupported for a claim that cannot be edited. `trusted` lets are left alone."""
 
     def __init__(self, entry: Entry, trusted: Collection[str]) -> None:
         if entry.wording is None:
@@ -90,7 +99,13 @@ class Candidates:
         self._targets: dict[str | None, Outline] = {None: self._claim}
         self._targets |= {name: body for name, body in self._lets.items() if name not in fixed}
         read = cache(lambda outline: self._expression(self._scope, outline))
-        self._screens = [Screen(instance, read) for instance in _instances(entry)]
+        self._instances = _instances(entry)
+        self._screens = [Screen(instance, read) for instance in self._instances]
+        self._symmetric = {
+            found[0]
+            for each in st.conjuncts(*entry.setting.statements)
+            if (found := symmetric_symbol(each))
+        }
         self._readings = 0
 
     def _gather_lets(self, outline: Outline) -> None:
@@ -131,7 +146,7 @@ class Candidates:
             for cost, edited in (*edits.rearrangements(outline), *islice(more, _MAX_EDITS)):
                 found.append((cost + _LET_COST * (target is not None), target, edited))
         found.sort(key=lambda edit: edit[0])
-        return self._surviving(found[:_MAX_EDITS], 1)
+        return self._surviving(found[:_MAX_EDITS])
 
     def double(self) -> Iterator[Candidate]:
         found: list[_Edit] = []
@@ -140,8 +155,14 @@ class Candidates:
                 found += [
                     (cost + more, target, twice) for more, twice in edits.rearrangements(once)
                 ]
+        # Two deletions can take a symbol out altogether, which changes the subject.
+        names = {
+            target: set(names_in(outline)) - {"inv", "pinv"}
+            for target, outline in self._targets.items()
+        }
+        found = [edit for edit in found if names[edit[1]].issubset(names_in(edit[2]))]
         found.sort(key=lambda edit: edit[0])
-        return self._surviving(list(dict.fromkeys(found))[:_MAX_DOUBLE_EDITS], 2)
+        return self._surviving(list(dict.fromkeys(found))[:_MAX_DOUBLE_EDITS])
 
     def _changed_lets(self, target: str | None, edited: Outline) -> dict[str, Outline]:
         changed = {} if target is None else {target: edited}
@@ -150,24 +171,36 @@ class Candidates:
                 changed[name] = body
         return changed
 
-    def _surviving(self, found: Iterable[_Edit], count: int) -> Iterator[Candidate]:
-        seen = set(self._targets.items())
+    def _surviving(self, found: Iterable[_Edit]) -> Iterator[Candidate]:
+        seen = set()
         for _, target, edited in found:
-            if (target, edited) in seen or self._readings > _MAX_READINGS or not self._screens:
-                continue
-            seen.add((target, edited))
+            if self._readings > _MAX_READINGS or not self._screens:
+                return
             claim, lets = (
                 edited if target is None else self._claim,
                 self._changed_lets(target, edited),
             )
-            if all(screen.passes(claim, lets) for screen in self._screens) and not says_nothing(
-                claim
-            ):
-                self._readings += 1
-                if (statement := self._statement(claim, lets)) is not None:
-                    yield Candidate(
-                        target, text(self._targets[target]), text(edited), statement, count
-                    )
+            if not all(screen.passes(claim, lets) for screen in self._screens):
+                continue
+            plain = (target, tidied(edited, self._symmetric))
+            if plain in seen or says_nothing(tidied(claim, self._symmetric)):
+                continue
+            seen.add(plain)
+            self._readings += 1
+            statement = self._statement(claim, lets)
+            if statement is not None and self._holds_everywhere(statement):
+                yield Candidate(target, text(self._targets[target]), text(edited), statement)
+
+    def _holds_everywhere(self, statement: st.Statement) -> bool:
+        """An order whose sides are always equal is an equation in disguise, and no repair."""
+        try:
+            if any(truth(instance, statement) is False for instance in self._instances):
+                return False
+            if isinstance(statement, st.Relation) and statement.op != "==":
+                return any(any(at.excess(statement).entries()) for at in self._instances)
+        except Undefined:
+            pass
+        return True
 
     def _statement(self, claim: Outline, lets: Mapping[str, Outline]) -> st.Statement | None:
         scope, source = self._scope, Source("", 1, text(claim))

@@ -21,6 +21,8 @@ def _everywhere(outline: Outline, local: _Local, holder: str = "") -> Iterator[E
         return
     for k, part in enumerate(parts):
         for cost, new in _everywhere(part, local, kind):
+            # The left side says what is meant, and the right side is where it is worked out.
+            cost += 0.06 if kind == "chain" and k == 0 else 0.004
             changed = (*parts[:k], new, *parts[k + 1 :])
             if kind == "minus":
                 yield cost, negated(new)
@@ -83,6 +85,11 @@ def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
             yield 1.3 + 0.05 * (kind == "sum") + 0.2 * (len(part) > 3), joined(kind, rest)
             if kind == "product" and part[0] == "over":
                 yield 1.05, joined(kind, (*parts[:k], part[2], *parts[k + 1 :]))
+    if kind == "blocks" and all(len(row) == len(parts) + 2 for row in parts):
+        for i, j in combinations(range(len(parts)), 2):
+            grid = [list(row) for row in parts]
+            grid[i][j + 2], grid[j][i + 2] = grid[j][i + 2], grid[i][j + 2]
+            yield 1.1, (kind, label, *map(tuple, grid))
     if kind == "power" and label.isdigit():
         yield 1.3, parts[0]
         yield 1.4, (kind, str(int(label) + 1), *parts)

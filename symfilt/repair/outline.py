@@ -3,7 +3,8 @@
 Unlike an expression, an outline need not be well shaped.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from symfilt.language.parser import Node
@@ -120,13 +121,24 @@ def names_in(outline: Outline) -> list[str]:
     )
 
 
+def tidied(outline: Outline, symmetric: Collection[str]) -> Outline:
+    """Without the marks that change nothing: X'', inv(inv(X)), and P' for a symmetric P."""
+    kind, label, *parts = outline
+    parts = [tidied(part, symmetric) for part in parts]
+    if kind == "transposed" and parts[0][0] == "name" and parts[0][1] in symmetric:
+        return parts[0]
+    if (kind, label) in (("transposed", None), ("call", "inv")) and parts[0][:2] == (kind, label):
+        inner: Outline = parts[0][2]
+        return inner
+    return joined(kind, tuple(parts)) if kind in ("sum", "product") else (kind, label, *parts)
+
+
 def says_nothing(outline: Outline) -> bool:
-    """Whether two sides of a relation are the same, apart from the order of their terms."""
+    """Whether two sides of a relation are the same, apart from order and cancelling terms."""
 
     def terms(side: Outline) -> list[str]:
-        return sorted(map(text, side[2:] if side[0] == "sum" else (side,)))
+        own = [text(term) for term in (side[2:] if side[0] == "sum" else (side,))]
+        return sorted(t for t in own if t != "0" and (t[1:] if t[0] == "-" else f"-{t}") not in own)
 
     chains = (piece[2:] for piece in pieces(outline) if piece[0] == "chain")
-    return any(
-        terms(a) == terms(b) for sides in chains for a, b in zip(sides, sides[1:], strict=False)
-    )
+    return any(terms(a) == terms(b) for sides in chains for a, b in pairwise(sides))

@@ -110,10 +110,8 @@ class Screen:
             return fmpq(1)
         if kind == "blocks":
             return _blocks([[self._value(entry) for entry in row[2:]] for row in parts])
-        if (
-            kind in ("name", "number")
-            or (kind, label) not in _OWN_CALLS
-            and kind in ("call", "power")
+        if kind in ("name", "number") or (
+            (kind, label) not in _OWN_CALLS and kind in ("call", "power")
         ):
             return self._elaborated((kind, label, *parts))
         values = list(map(self._value, parts))

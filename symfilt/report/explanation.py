@@ -3,12 +3,8 @@
 from collections import Counter
 
 from symfilt.algebra.encoding import Decoder, Json, decode_size
-from symfilt.algebra.expressions import Named, is_matrix, is_symbol, walk
-from symfilt.algebra.printing import show, show_statement
-from symfilt.algebra.shapes import shape_of
-from symfilt.algebra.sizes import shape_text, size_text
-from symfilt.algebra.statements import Theorem, sides
-from symfilt.kernel.logic import invertible
+from symfilt.algebra.printing import show
+from symfilt.algebra.sizes import size_text
 from symfilt.kernel.rules import RULES
 from symfilt.report.terminal import counterexample_lines
 from symfilt.theory.results import Result
@@ -20,22 +16,6 @@ _MAX_MULTIPLES = 6
 
 def rule_statement(name: str) -> str:
     return " ".join((RULES[name].__doc__ or name).split("\n\n")[0].split())
-
-
-def theorem_lines(theorem: Theorem) -> list[str]:
-    """The whole statement, with the shape of each symbol and the meaning of each name."""
-    lines = [f"for all sizes  {', '.join(theorem.dims)}"] if theorem.dims else []
-    nodes = list(walk(*sides(*theorem.hypotheses, theorem.conclusion)))
-    if matrices := [
-        f"{n.name} : {shape_text(shape_of(n))}" for n in nodes if is_symbol(n) and is_matrix(n)
-    ]:
-        lines.append(f"for all real  {', '.join(matrices)}")
-    lines += [
-        f"where  {node.name} = {show(node.body)}" for node in nodes if isinstance(node, Named)
-    ]
-    lines += [f"assuming  {show_statement(each)}" for each in theorem.hypotheses]
-    lines += [f"provided  {show_statement(each)}" for each in invertible(theorem.provisos)]
-    return [*lines, f"it holds that  {show_statement(theorem.conclusion)}"]
 
 
 def _clipped(text: str) -> str:

@@ -65,7 +65,7 @@ def fault_line(result: Result) -> str:
 def _diff(fix: Fix, result: Result) -> list[Text]:
     """The repair, with the part that differs underlined. The claim itself stands above already."""
     if fix.kind == "assume":
-        return [Text("true if you add ") + plain(fix.after, "green")]
+        return [Text("true with the line  ") + plain(fix.after, "green")]
     old, new = (re.findall(r"\w+|\W", text) for text in (fix.before, fix.after))
     before, after = Text("- ", "red"), Text("+ ", "green")
     for change, i, j, k, l in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():

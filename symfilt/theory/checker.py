@@ -8,7 +8,6 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.encoding import encode_theorem
 from symfilt.algebra.printing import show_statement
-from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import dims_in
 from symfilt.errors import InputError
 from symfilt.kernel.logic import invertible
@@ -25,8 +24,7 @@ from symfilt.theory.results import Fix, Result, Verdict
 def _as_stated(entry: Entry) -> st.Theorem:
     """The theorem that an entry with no proof states: from every hypothesis that bears on it."""
     assert entry.statement is not None
-    hypotheses = connected(entry.setting.statements, st.free_symbols(entry.statement))
-    statements = [st.without_witnesses(each) for each in (*hypotheses, entry.statement)]
+    statements = [st.without_witnesses(each) for each in (*entry.conditions, entry.statement)]
     sides = st.sides(*statements)
     names = {*dims_in(*sides), *(symbol.name for symbol in ex.symbols_in(*sides))}
     bound = {symbol for statement in statements for symbol in st.bound_symbols(statement)}
@@ -36,6 +34,19 @@ def _as_stated(entry: Entry) -> st.Theorem:
         statements[-1],
         tuple(x for x in ex.inverses_in(*sides) if bound.isdisjoint(ex.symbols_in(x))),
     )
+
+
+def _provisos(entry: Entry, theorem: st.Theorem) -> tuple[str, ...]:
+    """A name from another file that means something else here is written out."""
+    setting = entry.setting
+    own = {each.name: each for each in (*setting.symbols, *setting.definitions)}
+
+    def clear(expr: ex.Expr) -> ex.Expr:
+        if isinstance(expr, ex.Named):
+            return expr if own.get(expr.name, expr) == expr else clear(expr.body)
+        return ex.rebuild(expr, [clear(part) for part in ex.operands(expr)])
+
+    return tuple(map(show_statement, invertible(map(clear, theorem.provisos))))
 
 
 def _with_witnesses(entry: Entry) -> st.Statement:
@@ -55,7 +66,7 @@ class Checker:
         repair: Collection[str] = (),
     ) -> None:
         """`repair` names the kinds of entry for which repairs are sought when they are false."""
-        self._repair = repair
+        self.repair = repair
         self._timeout, self._cache = timeout, cache
         self._results: dict[Entry, Result] = {}
         self._theorems: dict[Entry, st.Theorem] = {}
@@ -109,7 +120,7 @@ class Checker:
             except RecursionError:
                 raise InputError("this statement is nested too deeply", place) from None
         result = replace(result, seconds=time.perf_counter() - start)
-        if entry.kind in self._repair and result.verdict in ("refuted", "ill-shaped"):
+        if entry.kind in self.repair and result.verdict in ("refuted", "ill-shaped"):
             return replace(result, fixes=self._fixes(entry, earlier))
         return result
 
@@ -217,7 +228,7 @@ class Checker:
             result,
             verdict="proved",
             certificate=decision.certificate,
-            provisos=tuple(map(show_statement, invertible(decision.replayed.theorem.provisos))),
+            provisos=_provisos(entry, decision.replayed.theorem),
             hypotheses=self._hypotheses(entry),
             lemmas=used,
             restates=repeats is not None,

@@ -83,7 +83,7 @@ class Decider:
         return decision
 
     def proves_quickly(self) -> bool:
-        """Whether the cheaper searches prove it, from hypotheses that are seen to have an instance."""
+        """Whether the cheaper searches prove it, from hypotheses that have an instance."""
         with suppress(TimedOut):
             if not self._refute(_GLANCE * 4) and (self._prove(QUICK) or self._prove(MEDIUM[:1])):
                 return not self._refute(_LOOK, until_witness=True) and self._refuter.has_witness
@@ -160,6 +160,10 @@ class Decider:
     def _conclude(self) -> None:
         decision, problem = self._decision, self._problem
         if decision.counterexample is not None:
+            if decision.replayed is not None:
+                decision.warnings.append(
+                    "this has a proof and a counterexample, so a result under the proof is false"
+                )
             decision.certificate = decision.replayed = None
             return
         decision.survived = self._refuter.survived if self._rest_can_be_met else 0
@@ -169,7 +173,7 @@ class Decider:
             decision.warnings.append(VACUOUS)
         elif not self._refuter.premises_met:
             decision.warnings.append(
-                "no instance of the premise was found, so the claim may be vacuous"
+                "no instance of a premise was found, so the claim may be vacuous"
             )
         case = self._search.open_case()
         if decision.replayed is None and case is not None and case.goal is not problem.conclusion:

@@ -21,6 +21,7 @@ class Library:
     def __init__(self) -> None:
         self._documents: dict[Path, Document] = {}
         self._reading: list[Path] = []
+        self._paths: dict[str, Path] = {}
 
     def read_file(self, path: Path) -> Document:
         key = path.resolve()
@@ -30,6 +31,8 @@ class Library:
         if key not in self._documents:
             # A shipped file that was found by name is shown by name, wherever it is installed.
             name = (path.is_absolute() and shipped_path(path)) or str(path)
+            if self._paths.setdefault(name, key) != key:
+                name = str(key)
             self._reading.append(key)
             try:
                 self._documents[key] = self.read_text(read_text(path), name, path.parent)

@@ -37,7 +37,8 @@ def _edits(
     for search in (candidates.single, candidates.double):
         found = False
         for candidate in islice(search(), _MAX_PROOFS):
-            if proves(replace(entry, statement=candidate.statement, fault=None)):
+            is_given = restated(candidate.statement, entry.setting.statements) == "a hypothesis"
+            if not is_given and proves(replace(entry, statement=candidate.statement, fault=None)):
                 found = True
                 yield fix(candidate)
         if found:

@@ -86,16 +86,16 @@ class Result:
 
     def foundations(self) -> list["Result"]:
         """All the results under this one, each after those that it uses."""
-        found: dict[tuple[str, int], Result] = {}
+        found: dict[Result, None] = {}
         stack: list[tuple[Result, Iterator[Result]]] = [(self, iter(self.lemmas))]
         while stack:
-            result, remaining = stack[-1]
-            lemma = next((each for each in remaining if (each.file, each.line) not in found), None)
+            remaining = stack[-1][1]
+            lemma = next((each for each in remaining if each not in found), None)
             if lemma is None:
-                found[result.file, result.line] = stack.pop()[0]
+                found[stack.pop()[0]] = None
             else:
                 stack.append((lemma, iter(lemma.lemmas)))
-        return list(found.values())[:-1]
+        return list(found)[:-1]
 
     @property
     def cites(self) -> tuple[str, ...]:

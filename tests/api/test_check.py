@@ -76,6 +76,11 @@ def test_sizes_that_sympy_lets_pass_are_ill_shaped():
         ((A, "==", "A"), "expected a SymPy expression"),
         ((sympy.HadamardProduct(A, P), "==", A), "HadamardProduct"),
         ((A, "==", MatrixSymbol("A", m, m)), "two different symbols"),
+        ((2 ** sympy.Symbol("x", real=True), ">=", 2), "must be a size"),
+        ((sympy.Symbol("k", integer=True) ** 2, ">=", 0), "at most a sign"),
+        ((sympy.Symbol("w", imaginary=True) ** 2, ">=", 0), "must be a real number"),
+        ((sympy.Symbol("p", commutative=False), "==", 0), "must be a real number"),
+        (Q.nonzero(A), "is not a statement"),
     ],
 )
 def test_what_cannot_be_checked_is_named(statement, words):

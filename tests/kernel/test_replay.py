@@ -12,6 +12,7 @@ from symfilt.algebra.statements import Theorem
 from symfilt.errors import CertificateError
 from symfilt.kernel.bundle import replay_bundle
 from symfilt.kernel.replay import replay
+from symfilt.report.theorems import theorem_lines
 from symfilt.theory.bundles import bundle
 from symfilt.theory.library import Library
 
@@ -173,3 +174,53 @@ def test_a_tampered_bundle_is_rejected(tamper):
     tamper(data)
     with pytest.raises(CertificateError):
         replay_bundle(data)
+
+
+def bare_certificate(nodes, conclusion, dims=(), hypotheses=(), lemmas=(), **proof):
+    theorem = {"dims": dims, "hypotheses": hypotheses, "conclusion": conclusion, "provisos": []}
+    empty = {"folded": False, "witnesses": [], "instances": [], "expressions": []}
+    empty |= {"sizes": [], "table": [], "steps": []}
+    return {
+        "theorem": theorem | {"expressions": nodes},
+        "lemmas": lemmas,
+        "proofs": [empty | proof],
+    }
+
+
+def test_a_size_cannot_be_replaced_by_what_only_simplifies_to_one():
+    count = bare_certificate(
+        [["identity", {"n": 1}], ["trace", 0], ["scalar", "n"]], ["==", 1, 2], ["n"]
+    )
+    quotient = [["scalar", "a"], ["inv", 0], ["multiply", 0, 1]]
+    use = bare_certificate(
+        [["number", 1, 1], ["scalar", "a"], ["pinv", 1], ["multiply", 1, 2]],
+        ["==", 0, 3],
+        lemmas=[count["theorem"]],
+        expressions=quotient,
+        instances=[[0, {"n": 2}]],
+    )
+    assert replay(count).theorem.dims == ("n",)
+    with pytest.raises(CertificateError, match="not a size"):
+        replay(use)
+
+
+def test_a_size_cannot_be_said_to_exist():
+    certificate = bare_certificate(
+        [["matrix", "A", {"n": 1}, {"n": 1}], ["scalar", "n"]],
+        ["exists", [1], ["symmetric", 0]],
+        expressions=[["number", 1, 1]],
+        witnesses=[0],
+    )
+    with pytest.raises(CertificateError, match="undeclared size"):
+        replay(certificate)
+
+
+def test_no_name_makes_a_theorem_read_as_another():
+    n = {"n": 1}
+    nodes = [["matrix", "A", n, n], ["matrix", "I", n, n], ["multiply", 0, 1], ["let", "A", 2]]
+    assert theorem_lines(replay(bare_certificate(nodes, ["==", 2, 3], ["n"])).theorem) == [
+        "for all sizes  n",
+        'for all real  A : n x n, "I" : n x n',
+        'where  A_ = A*"I"',
+        'it holds that  A*"I" == A_',
+    ]

@@ -120,3 +120,31 @@ def test_evidence_never_proves_or_refutes(limit, start, verdict):
         verdict,
         verdict == "unknown",
     )
+
+
+@pytest.mark.parametrize(
+    "limit", ["dim k\nassume n <= k\nassume k <= 6", "matrix U : 6 x n, full_col_rank"]
+)
+def test_a_cite_keeps_the_hypotheses_that_limit_its_sizes(limit):
+    text = (
+        f'scope\n{limit}\ncite few: "a book" rank(A) <= 6\nclaim inside: rank(A) <= 7 by few\nend\n'
+    )
+    assert last(text).verdict == "proved"
+    with pytest.raises(InputError, match="needs a value here"):
+        last(text + "claim outside: rank(A) <= 6 by few")
+
+
+def test_a_proviso_does_not_borrow_a_local_name(tmp_path):
+    (tmp_path / "o.sf").write_text(HEAD + "let S = A + B\nlet t = trace(I(n))")
+    (tmp_path / "a.sf").write_text(
+        f'import "o"\n{HEAD}let S = I + A*A\'\nclaim c: o::S*inv(o::S) == I'
+    )
+    assert symfilt.check_file(tmp_path / "a.sf")[0].provisos == ("invertible(A + B)",)
+    (tmp_path / "a.sf").write_text('import "o"\nscalar n\nclaim c: o::t == n')
+    with pytest.raises(InputError, match="n needs a value here"):
+        symfilt.check_file(tmp_path / "a.sf")
+
+
+def test_each_premise_must_have_an_instance():
+    result = last("scalar a\nclaim c: (a == 0 implies 1/a == 5) and (a > 0 implies a >= 0)")
+    assert result.warnings == ("no instance of a premise was found, so the claim may be vacuous",)

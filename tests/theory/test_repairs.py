@@ -1,0 +1,72 @@
+import pytest
+
+import symfilt
+from verify.repairs import measure_slips
+
+HEAD = """dim n, m
+matrix A, B : n x n
+matrix P : n x n, posdef
+matrix R : m x m, posdef
+matrix H : m x n
+let S = H*P*H' + R
+let K = P*H'*inv(S)
+"""
+
+
+def fixes(text):
+    result = symfilt.check_text(HEAD + text)[-1]
+    assert result.is_wrong
+    return result
+
+
+@pytest.mark.parametrize(
+    ("slip", "correction"),
+    [
+        ("inv(A*B) == inv(A)*inv(B)", "inv(A*B) == inv(B)*inv(A)"),
+        ("K*S == P*H", "K*S == P*H'"),
+        ("K*R == (P + K*H*P)*H'", "K*R == (P - K*H*P)*H'"),
+        ("K == (P - K*H*P)*H'*R", "K == (P - K*H*P)*H'*inv(R)"),
+        ("K*R == (P - K*H*P)", "K*R == (P - K*H*P)*H'"),
+        ("I - H*K == S*inv(S)", "I - H*K == R*inv(S)"),
+        ("K*S*K' == K*H*P*P", "K*S*K' == K*H*P"),
+        ("K*H*P > 0", "K*H*P >= 0"),
+        ("[A, B; P, I]' == [A', B'; P, I]", "[A, B; P, I]' == [A', P; B', I]"),
+        ("K*R == (P + K*H*P)*H", "K*R == (P - K*H*P)*H'"),
+    ],
+)
+def test_the_slip_is_found_and_every_repair_is_proved(slip, correction):
+    result = fixes(f"claim c: {slip}")
+    assert correction in result.repairs
+    assert result.to_json()["repairs"] == list(result.repairs)
+    assert len(result.repairs) <= 3
+    for repair in result.repairs:
+        assert symfilt.check_text(f"{HEAD}claim c: {repair}")[-1].verdict == "proved"
+
+
+@pytest.mark.parametrize("gain", ["P*H'*S", "P*H*inv(S)"])
+def test_a_slip_in_a_definition_is_found_there(gain):
+    result = fixes(f"let G = {gain}\nlet Q = P - G*H*P\nclaim c: Q == inv(inv(P) + H'*inv(R)*H)")
+    assert ("let", 8, "let G = P*H'*inv(S)") in [(f.kind, f.line, f.after) for f in result.fixes]
+
+
+@pytest.mark.parametrize(
+    ("claim", "hypothesis"),
+    [
+        ("(A + B)^2 == A^2 + 2*A*B + B^2", "assume A*B == B*A"),
+        ("(A*P*A)' == A*P*A", "assume symmetric(A)"),
+        ("H*P*H' > 0", "assume full_row_rank(H)"),
+    ],
+)
+def test_a_missing_hypothesis_is_named(claim, hypothesis):
+    assert fixes(f"claim c: {claim}").fixes[-1].after == hypothesis
+
+
+def test_no_repair_is_trivial():
+    assert not {"A*B == A*B", "B*A == B*A"} & set(fixes("claim c: A*B == B*A").repairs)
+    assert "assume A*B == B*A" not in [fix.after for fix in fixes("claim c: A*B == B*A").fixes]
+    assert fixes("claim c: A*P + P*A >= 0").repairs == ()
+
+
+def test_most_seeded_slips_are_repaired():
+    tried, found, _ = measure_slips(["lemmas/inverses"], 10)
+    assert found.total() >= 0.8 * tried.total()
