@@ -1,13 +1,13 @@
 """The LaTeX back end: an align environment of the lets that lead to the outputs."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 
 import sympy
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
+from symfilt.algebra.lettering import accented, greek, subscripted
 from symfilt.algebra.sizes import ONE, size_of, size_text
 from symfilt.emit import description
 from symfilt.emit.subject import Subject
@@ -15,12 +15,6 @@ from symfilt.emit.subject import Subject
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BMATRIX_COLUMNS = 10
 
-_GREEK = re.compile(
-    "alpha|beta|gamma|delta|(var)?epsilon|zeta|eta|(var)?theta|iota|kappa|lambda|mu|nu|xi|pi"
-    "|(var)?rho|(var)?sigma|tau|upsilon|(var)?phi|chi|psi|omega"
-    "|Gamma|Delta|Theta|Lambda|Xi|Pi|Sigma|Upsilon|Phi|Psi|Omega"
-)
-_ACCENTED = re.compile(r"(.+?)_?(hat|bar|tilde)")
 _ESCAPES = {
     **{sign: f"\\{sign}" for sign in "#$%&_{}"},
     "\\": r"\backslash ",
@@ -36,37 +30,20 @@ _OPERATORS = {
 }
 
 
-def _greek(word: str) -> str | None:
-    """The command for a Greek letter, whether it is spelled out or typed as itself."""
-    if len(word) == 1:
-        letter = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (\w+)", unicodedata.name(word, ""))
-        if letter:
-            word = letter[2].lower().replace("lamda", "lambda")
-            word = word.capitalize() if letter[1] == "CAPITAL" else word
-    return f"\\{word}" if _GREEK.fullmatch(word) else None
-
-
 def _word(word: str, font: str) -> str:
-    if greek := _greek(word):
-        return greek
+    if letter := greek(word):
+        return f"\\{letter}"
     if word.isascii() and (word.isdigit() or (len(word) == 1 and word.isalpha())):
         return word
-    if (accented := _ACCENTED.fullmatch(word)) and (len(accented[1]) == 1 or _greek(accented[1])):
-        return f"\\{accented[2]}{{{_word(accented[1], font)}}}"
+    if parts := accented(word):
+        return f"\\{parts[1]}{{{_word(parts[0], font)}}}"
     escaped = "".join(_ESCAPES.get(each, each) for each in word)
     return f"\\{font if word.isascii() else 'text'}{{{escaped}}}"
 
 
 def _identifier(name: str) -> str:
     """P1 and Sigma_t get subscripts, and xhat an accent."""
-    name = unicodedata.normalize("NFKC", name)
-    stem, *below = name.split("_")
-    if not all((stem, *below)):
-        return _word(name, "mathit")
-    if below and below[0] in ("hat", "bar", "tilde"):
-        stem += below.pop(0)
-    if numbered := re.fullmatch(r"(\D+)([0-9]+)", stem):
-        stem, below = numbered[1], [numbered[2], *below]
+    stem, below = subscripted(name)
     subscript = ",".join(_word(part, "mathrm") for part in below)
     return _word(stem, "mathit") + (f"_{{{subscript}}}" if below else "")
 
