@@ -201,6 +201,59 @@ def reconciliation_fraction_doubling(
     return Head_next, Link_next, Tail_next
 
 
+def reconciliation_input_model(
+    G: ArrayLike,
+    H: ArrayLike,
+    Vx: ArrayLike,
+    Vu: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The formula reconciliation_input_model of darouach-zasadzinski-1992/11-models.sf.
+
+    Equations:
+        E = [I, 0]
+        E = E
+        B = [G, H]
+        B = B
+        V = [Vx, 0; 0, Vu]
+        V = V
+
+    Assumptions, which are not checked:
+        posdef(Vx)
+        posdef(Vu)
+
+    Args:
+        G: n x n
+        H: n x m
+        Vx: n x n; its symmetric part is used
+        Vu: m x m; its symmetric part is used
+
+    Returns:
+        E: n x (m + n)
+        B: n x (m + n)
+        V: (m + n) x (m + n)
+
+    Proved for all sizes:
+        _same_model: E*[x_next; u_next] - B*[x; u] == x_next - G*x - H*u and V > 0
+    """
+    G = _matrix("G", G)
+    H = _matrix("H", H)
+    Vx = _matrix("Vx", Vx)
+    Vu = _matrix("Vu", Vu)
+    n = G.shape[0]
+    m = H.shape[1]
+    _require_shape("G", G, (n, n), "n x n")
+    _require_shape("H", H, (n, m), "n x m to fit G")
+    _require_shape("Vx", Vx, (n, n), "n x n to fit G")
+    _require_shape("Vu", Vu, (m, m), "m x m to fit H")
+    Vx = (Vx + Vx.T) / 2
+    Vu = (Vu + Vu.T) / 2
+
+    E: _Matrix = np.block([[np.eye(n), np.zeros((n, m))]])
+    B: _Matrix = np.block([[G, H]])
+    V: _Matrix = np.block([[Vx, np.zeros((n, m))], [np.zeros((m, n)), Vu]])
+    return E, B, V
+
+
 def reconciliation_step(
     E: ArrayLike,
     B: ArrayLike,

@@ -11,6 +11,87 @@ from scipy.linalg.lapack import dgetrf
 _Matrix = NDArray[np.float64]
 
 
+def descriptor_stacked_gains(
+    E: ArrayLike,
+    H: ArrayLike,
+    R: ArrayLike,
+    Sigma: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_stacked_gains of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        at_x = [0; 0; I]
+        Stacked = [Sigma, 0, E; 0, R, H; E', H', 0]
+        Inverse = at_x'*inv(Stacked)
+        at_e = [I; 0; 0]
+        L_best = Inverse*at_e
+        at_y = [0; I; 0]
+        K_best = Inverse*at_y
+        P_filtered = -Inverse*at_x
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        posdef(R)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+
+    Args:
+        E: p x n
+        H: m x n
+        R: m x m; its symmetric part is used
+        Sigma: p x p; its symmetric part is used
+
+    Returns:
+        L_best: n x p
+        K_best: n x m
+        P_filtered: n x n
+
+    Proved for all sizes:
+        _stacked_gains: L_best == step::L and K_best == step::K
+        _stacked_step: x_filtered == step::x_filtered and P_filtered == step::P_filtered
+        _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
+            I]*diag(P_filtered, Q)*[F, I]', given psd(Q)
+        _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q, given psd(Q)
+        _whole_estimate: x_whole == back::x_smoothed + Shift*x_next
+        _whole_adjoint: l == back::l and Lambda == back::Lambda, given symmetric(Lambda_next)
+        _whole_regular: invertible(Whole), given symmetric(Later), invertible(Later)
+        _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Lambda_next),
+            symmetric(P_next), symmetric(Later), invertible(Later), Lambda_next ==
+            First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
+            First*inv(Later)*State'
+        _whole_cross: J == [at_e', zeros(p, d)]*inv(Whole)*state', given symmetric(Lambda_next),
+            symmetric(P_next), symmetric(Later), invertible(Later), Lambda_next ==
+            First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
+            First*inv(Later)*State'
+        of the lets before the outputs: _stacked_regular
+    """
+    E = _matrix("E", E)
+    H = _matrix("H", H)
+    R = _matrix("R", R)
+    Sigma = _matrix("Sigma", Sigma)
+    p = E.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+
+    Stacked = np.block(
+        [[Sigma, np.zeros((p, m)), E], [np.zeros((m, p)), R, H], [E.T, H.T, np.zeros((n, n))]],
+    )
+    Stacked_lu = _lu("Stacked", Stacked)
+    at_x = np.block([[np.zeros((p, n))], [np.zeros((m, n))], [np.eye(n)]])
+    Inverse = lu_solve(Stacked_lu, at_x, trans=1).T
+    at_e = np.block([[np.eye(p)], [np.zeros((m, p))], [np.zeros((n, p))]])
+    L_best: _Matrix = Inverse @ at_e
+    at_y = np.block([[np.zeros((p, m))], [np.eye(m)], [np.zeros((n, m))]])
+    K_best: _Matrix = Inverse @ at_y
+    P_filtered: _Matrix = -(Inverse @ at_x)
+    return L_best, K_best, P_filtered
+
+
 def descriptor_driven_step(
     E: ArrayLike,
     F: ArrayLike,
@@ -25,14 +106,15 @@ def descriptor_driven_step(
     """The formula descriptor_driven_step of wang-bernhard-1989/10-inputs-and-gaps.sf.
 
     Equations:
-        pick_state = [0, I]
-        W = H'*inv(R)*H
-        M = [Sigma, E; E', -W]
-        data = [e; -H'*inv(R)*y]
-        x_filtered = pick_state*inv(M)*data
-        x_filtered = x_filtered
-        P_filtered = -pick_state*inv(M)*pick_state'
-        P_filtered = P_filtered
+        at_x = [0; 0; I]
+        Stacked = [Sigma, 0, E; 0, R, H; E', H', 0]
+        Inverse = at_x'*inv(Stacked)
+        at_e = [I; 0; 0]
+        L_best = Inverse*at_e
+        at_y = [0; I; 0]
+        K_best = Inverse*at_y
+        x_filtered = L_best*e + K_best*y
+        P_filtered = -Inverse*at_x
         e_next = F*x_filtered + b
         Sigma_next = F*P_filtered*F' + Q
 
@@ -41,9 +123,6 @@ def descriptor_driven_step(
         psd(Q)
         posdef(R)
         full_row_rank([E, Sigma]) and full_col_rank([E; H])
-
-    Provisos:
-        invertible(M)
 
     Args:
         E: p x n
@@ -63,11 +142,22 @@ def descriptor_driven_step(
         Sigma_next: q x q
 
     Proved for all sizes:
+        _stacked_gains: L_best == step::L and K_best == step::K
+        _stacked_step: x_filtered == step::x_filtered and P_filtered == step::P_filtered
         _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
             I]*diag(P_filtered, Q)*[F, I]'
-        _closed: Sigma_next == Closed*Sigma*Closed' + Fed*R*Fed' + Q
-        of the lets before the outputs: _regular
-        for a Cholesky factorisation: posdef(R)
+        _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q
+        _whole_estimate: x_whole == back::x_smoothed + Shift*x_next
+        _whole_regular: invertible(Whole), given symmetric(Later), invertible(Later)
+        _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Lambda_next),
+            symmetric(P_next), symmetric(Later), invertible(Later), Lambda_next ==
+            First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
+            First*inv(Later)*State'
+        _whole_cross: J == [at_e', zeros(p, d)]*inv(Whole)*state', given symmetric(Lambda_next),
+            symmetric(P_next), symmetric(Later), invertible(Later), Lambda_next ==
+            First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
+            First*inv(Later)*State'
+        of the lets before the outputs: _stacked_regular, _whole_adjoint
     """
     E = _matrix("E", E)
     F = _matrix("F", F)
@@ -95,15 +185,18 @@ def descriptor_driven_step(
     R = (R + R.T) / 2
     Sigma = (Sigma + Sigma.T) / 2
 
-    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
-    R_cholesky = _cholesky("R", R)
-    inv_R_H = cho_solve(R_cholesky, H)
-    W = H.T @ inv_R_H
-    M = np.block([[Sigma, E], [E.T, -W]])
-    M_lu = _lu("M", M)
-    data = np.block([[e], [-(inv_R_H.T @ y)]])
-    x_filtered: _Matrix = pick_state @ lu_solve(M_lu, data)
-    P_filtered: _Matrix = -(pick_state @ lu_solve(M_lu, pick_state.T))
+    Stacked = np.block(
+        [[Sigma, np.zeros((p, m)), E], [np.zeros((m, p)), R, H], [E.T, H.T, np.zeros((n, n))]],
+    )
+    Stacked_lu = _lu("Stacked", Stacked)
+    at_x = np.block([[np.zeros((p, n))], [np.zeros((m, n))], [np.eye(n)]])
+    Inverse = lu_solve(Stacked_lu, at_x, trans=1).T
+    at_e = np.block([[np.eye(p)], [np.zeros((m, p))], [np.zeros((n, p))]])
+    L_best = Inverse @ at_e
+    at_y = np.block([[np.zeros((p, m))], [np.eye(m)], [np.zeros((n, m))]])
+    K_best = Inverse @ at_y
+    x_filtered: _Matrix = L_best @ e + K_best @ y
+    P_filtered: _Matrix = -(Inverse @ at_x)
     e_next: _Matrix = F @ x_filtered + b
     Sigma_next: _Matrix = F @ P_filtered @ F.T + Q
     return x_filtered, P_filtered, e_next, Sigma_next
@@ -120,24 +213,20 @@ def descriptor_riccati_step(
     """The formula descriptor_riccati_step of wang-bernhard-1989/10-inputs-and-gaps.sf.
 
     Equations:
-        pick_state = [0, I]
-        W = H'*inv(R)*H
-        M = [Sigma, E; E', -W]
-        P_filtered = -pick_state*inv(M)*pick_state'
-        P_filtered = P_filtered
+        at_x = [0; 0; I]
+        Stacked = [Sigma, 0, E; 0, R, H; E', H', 0]
+        Inverse = at_x'*inv(Stacked)
+        P_filtered = -Inverse*at_x
         Sigma_next = F*P_filtered*F' + Q
-        pick_multiplier = [I, 0]
-        L = pick_state*inv(M)*pick_multiplier'
-        Closed = F*L
+        at_e = [I; 0; 0]
+        L_best = Inverse*at_e
+        Closed = F*L_best
 
     Assumptions, which are not checked:
         psd(Sigma)
         psd(Q)
         posdef(R)
         full_row_rank([E, Sigma]) and full_col_rank([E; H])
-
-    Provisos:
-        invertible(M)
 
     Args:
         E: p x n
@@ -154,9 +243,9 @@ def descriptor_riccati_step(
     Proved for all sizes:
         _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
             I]*diag(P_filtered, Q)*[F, I]'
-        _closed: Sigma_next == Closed*Sigma*Closed' + Fed*R*Fed' + Q
-        of the lets before the outputs: _regular
-        for a Cholesky factorisation: posdef(R)
+        _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q
+        of the lets before the outputs: _stacked_regular, _stacked_gains, _stacked_step,
+            _whole_estimate, _whole_adjoint, _whole_regular, _whole_covariance, _whole_cross
     """
     E = _matrix("E", E)
     F = _matrix("F", F)
@@ -178,18 +267,157 @@ def descriptor_riccati_step(
     R = (R + R.T) / 2
     Sigma = (Sigma + Sigma.T) / 2
 
-    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
-    R_cholesky = _cholesky("R", R)
-    W = H.T @ cho_solve(R_cholesky, H)
-    M = np.block([[Sigma, E], [E.T, -W]])
-    M_lu = _lu("M", M)
-    inv_M_pick_statet = lu_solve(M_lu, pick_state.T)
-    P_filtered = -(pick_state @ inv_M_pick_statet)
+    Stacked = np.block(
+        [[Sigma, np.zeros((p, m)), E], [np.zeros((m, p)), R, H], [E.T, H.T, np.zeros((n, n))]],
+    )
+    Stacked_lu = _lu("Stacked", Stacked)
+    at_x = np.block([[np.zeros((p, n))], [np.zeros((m, n))], [np.eye(n)]])
+    Inverse = lu_solve(Stacked_lu, at_x, trans=1).T
+    P_filtered = -(Inverse @ at_x)
     Sigma_next: _Matrix = F @ P_filtered @ F.T + Q
-    pick_multiplier = np.block([[np.eye(p), np.zeros((p, n))]])
-    L = inv_M_pick_statet.T @ pick_multiplier.T
-    Closed: _Matrix = F @ L
+    at_e = np.block([[np.eye(p)], [np.zeros((m, p))], [np.zeros((n, p))]])
+    L_best = Inverse @ at_e
+    Closed: _Matrix = F @ L_best
     return Sigma_next, Closed
+
+
+def descriptor_backward_free(
+    E: ArrayLike,
+    F: ArrayLike,
+    H: ArrayLike,
+    R: ArrayLike,
+    e: ArrayLike,
+    Sigma: ArrayLike,
+    y: ArrayLike,
+    l_next: ArrayLike,
+    Lambda_next: ArrayLike,
+    Shift: ArrayLike,
+    x_next: ArrayLike,
+    P_next: ArrayLike,
+    J_next: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_backward_free of wang-bernhard-1989/10-inputs-and-gaps.sf.
+
+    Equations:
+        at_x = [0; 0; I]
+        Stacked = [Sigma, 0, E; 0, R, H; E', H', 0]
+        Inverse = at_x'*inv(Stacked)
+        at_e = [I; 0; 0]
+        L_best = Inverse*at_e
+        at_y = [0; I; 0]
+        K_best = Inverse*at_y
+        x_filtered = L_best*e + K_best*y
+        P_filtered = -Inverse*at_x
+        x_whole = x_filtered + P_filtered*F'*l_next + Shift*x_next
+        Ahead = F'*Lambda_next*F
+        Reach = F'*J_next*Shift'
+        Kept = I - Ahead*P_filtered + Reach
+        P_whole = P_filtered*Kept + Reach'*P_filtered + Shift*P_next*Shift'
+        Multipliers = at_e'*inv(Stacked)
+        l = L_best'*F'*l_next - Multipliers*[e; y; 0]
+        Lambda = Multipliers*at_e + L_best'*Ahead*L_best
+        J = L_best'*Kept
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        posdef(R)
+        full_row_rank([E, Sigma]) and full_col_rank([E; H])
+        symmetric(Lambda_next)
+        symmetric(P_next)
+
+    Args:
+        E: p x n
+        F: q x n
+        H: m x n
+        R: m x m; its symmetric part is used
+        e: p x 1; may be 1-D
+        Sigma: p x p; its symmetric part is used
+        y: m x 1; may be 1-D
+        l_next: q x 1; may be 1-D
+        Lambda_next: q x q; its symmetric part is used
+        Shift: n x c
+        x_next: c x 1; may be 1-D
+        P_next: c x c; its symmetric part is used
+        J_next: q x c
+
+    Returns:
+        x_whole: n x 1
+        P_whole: n x n
+        l: p x 1
+        Lambda: p x p
+        J: p x n
+
+    Proved for all sizes:
+        _whole_estimate: x_whole == back::x_smoothed + Shift*x_next
+        _whole_adjoint: l == back::l and Lambda == back::Lambda
+        _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Later),
+            invertible(Later), Lambda_next == First*inv(Later)*First' and P_next ==
+            -State*inv(Later)*State', J_next == First*inv(Later)*State'
+        _whole_cross: J == [at_e', zeros(p, d)]*inv(Whole)*state', given symmetric(Later),
+            invertible(Later), Lambda_next == First*inv(Later)*First' and P_next ==
+            -State*inv(Later)*State', J_next == First*inv(Later)*State'
+        of the lets before the outputs: _stacked_regular, _stacked_gains, _stacked_step, _driven,
+            _closed, _whole_regular
+    """
+    E = _matrix("E", E)
+    F = _matrix("F", F)
+    H = _matrix("H", H)
+    R = _matrix("R", R)
+    e = _matrix("e", e, flat=(-1, 1))
+    Sigma = _matrix("Sigma", Sigma)
+    y = _matrix("y", y, flat=(-1, 1))
+    l_next = _matrix("l_next", l_next, flat=(-1, 1))
+    Lambda_next = _matrix("Lambda_next", Lambda_next)
+    Shift = _matrix("Shift", Shift)
+    x_next = _matrix("x_next", x_next, flat=(-1, 1))
+    P_next = _matrix("P_next", P_next)
+    J_next = _matrix("J_next", J_next)
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    c = Shift.shape[1]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("F", F, (q, n), "q x n to fit E")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("e", e, (p, 1), "p x 1 to fit E")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    _require_shape("y", y, (m, 1), "m x 1 to fit H")
+    _require_shape("l_next", l_next, (q, 1), "q x 1 to fit F")
+    _require_shape("Lambda_next", Lambda_next, (q, q), "q x q to fit F")
+    _require_shape("Shift", Shift, (n, c), "n x c to fit E")
+    _require_shape("x_next", x_next, (c, 1), "c x 1 to fit Shift")
+    _require_shape("P_next", P_next, (c, c), "c x c to fit Shift")
+    _require_shape("J_next", J_next, (q, c), "q x c to fit F and Shift")
+    R = (R + R.T) / 2
+    Sigma = (Sigma + Sigma.T) / 2
+    Lambda_next = (Lambda_next + Lambda_next.T) / 2
+    P_next = (P_next + P_next.T) / 2
+
+    Stacked = np.block(
+        [[Sigma, np.zeros((p, m)), E], [np.zeros((m, p)), R, H], [E.T, H.T, np.zeros((n, n))]],
+    )
+    Stacked_lu = _lu("Stacked", Stacked)
+    at_x = np.block([[np.zeros((p, n))], [np.zeros((m, n))], [np.eye(n)]])
+    Inverse = lu_solve(Stacked_lu, at_x, trans=1).T
+    at_e = np.block([[np.eye(p)], [np.zeros((m, p))], [np.zeros((n, p))]])
+    L_best = Inverse @ at_e
+    at_y = np.block([[np.zeros((p, m))], [np.eye(m)], [np.zeros((n, m))]])
+    K_best = Inverse @ at_y
+    x_filtered = L_best @ e + K_best @ y
+    P_filtered = -(Inverse @ at_x)
+    Ft_l_next = F.T @ l_next
+    x_whole: _Matrix = x_filtered + P_filtered @ Ft_l_next + Shift @ x_next
+    Ahead = F.T @ Lambda_next @ F
+    Reach = F.T @ J_next @ Shift.T
+    Kept = np.eye(n) - Ahead @ P_filtered + Reach
+    P_whole: _Matrix = P_filtered @ Kept + Reach.T @ P_filtered + Shift @ P_next @ Shift.T
+    Multipliers = lu_solve(Stacked_lu, at_e, trans=1).T
+    l: _Matrix = L_best.T @ Ft_l_next - Multipliers @ np.block([[e], [y], [np.zeros((n, 1))]])
+    Lambda: _Matrix = Multipliers @ at_e + L_best.T @ Ahead @ L_best
+    J: _Matrix = L_best.T @ Kept
+    return x_whole, P_whole, l, Lambda, J
 
 
 def descriptor_fixed_gain_step(
@@ -389,159 +617,6 @@ def descriptor_predict(
     return e_predicted, Sigma_predicted
 
 
-def descriptor_backward_free(
-    E: ArrayLike,
-    F: ArrayLike,
-    H: ArrayLike,
-    R: ArrayLike,
-    e: ArrayLike,
-    Sigma: ArrayLike,
-    y: ArrayLike,
-    l_next: ArrayLike,
-    Lambda_next: ArrayLike,
-    Shift: ArrayLike,
-    x_next: ArrayLike,
-    P_next: ArrayLike,
-    J_next: ArrayLike,
-) -> tuple[_Matrix, _Matrix, _Matrix, _Matrix, _Matrix]:
-    """The formula descriptor_backward_free of wang-bernhard-1989/10-inputs-and-gaps.sf.
-
-    Equations:
-        pick_state = [0, I]
-        W = H'*inv(R)*H
-        M = [Sigma, E; E', -W]
-        data = [e; -H'*inv(R)*y]
-        x_filtered = pick_state*inv(M)*data
-        P_filtered = -pick_state*inv(M)*pick_state'
-        P = P_filtered
-        x_smoothed = x_filtered + P*F'*l_next
-        x_whole = x_smoothed + Shift*x_next
-        Ahead = F'*Lambda_next*F
-        P_smoothed = P - P*Ahead*P
-        Reach = F'*J_next*Shift'
-        P_whole = P_smoothed + P*Reach + Reach'*P + Shift*P_next*Shift'
-        pick_multiplier = [I, 0]
-        multiplier = -pick_multiplier*inv(M)*data
-        L = pick_state*inv(M)*pick_multiplier'
-        L = L
-        l = multiplier + L'*F'*l_next
-        l = l
-        M = M
-        Lambda = pick_multiplier*inv(M)*pick_multiplier' + L'*Ahead*L
-        Lambda = Lambda
-        J = L'*(I - Ahead*P + Reach)
-
-    Assumptions, which are not checked:
-        psd(Sigma)
-        posdef(R)
-        symmetric(Lambda_next)
-        symmetric(P_next)
-        full_row_rank([E, Sigma]) and full_col_rank([E; H])
-
-    Provisos:
-        invertible(M)
-
-    Args:
-        E: p x n
-        F: q x n
-        H: m x n
-        R: m x m; its symmetric part is used
-        e: p x 1; may be 1-D
-        Sigma: p x p; its symmetric part is used
-        y: m x 1; may be 1-D
-        l_next: q x 1; may be 1-D
-        Lambda_next: q x q; its symmetric part is used
-        Shift: n x c
-        x_next: c x 1; may be 1-D
-        P_next: c x c; its symmetric part is used
-        J_next: q x c
-
-    Returns:
-        x_whole: n x 1
-        P_whole: n x n
-        l: p x 1
-        Lambda: p x p
-        J: p x n
-
-    Proved for all sizes:
-        _whole_carried: E*x_whole == e + Sigma*l, given E*Shift == 0
-        _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Later),
-            invertible(Later), Lambda_next == First*inv(Later)*First' and P_next ==
-            -State*inv(Later)*State', J_next == First*inv(Later)*State'
-        _whole_cross: J == multiplier*inv(Whole)*state', given symmetric(Later), invertible(Later),
-            Lambda_next == First*inv(Later)*First' and P_next == -State*inv(Later)*State', J_next ==
-            First*inv(Later)*State'
-        of the lets before the outputs: _step_regular, _whole_regular
-        for a Cholesky factorisation: posdef(R)
-
-    Notes:
-        no claim mentions Lambda, so it is only a definition
-    """
-    E = _matrix("E", E)
-    F = _matrix("F", F)
-    H = _matrix("H", H)
-    R = _matrix("R", R)
-    e = _matrix("e", e, flat=(-1, 1))
-    Sigma = _matrix("Sigma", Sigma)
-    y = _matrix("y", y, flat=(-1, 1))
-    l_next = _matrix("l_next", l_next, flat=(-1, 1))
-    Lambda_next = _matrix("Lambda_next", Lambda_next)
-    Shift = _matrix("Shift", Shift)
-    x_next = _matrix("x_next", x_next, flat=(-1, 1))
-    P_next = _matrix("P_next", P_next)
-    J_next = _matrix("J_next", J_next)
-    p = E.shape[0]
-    q = F.shape[0]
-    n = E.shape[1]
-    m = H.shape[0]
-    c = Shift.shape[1]
-    _require_shape("E", E, (p, n), "p x n")
-    _require_shape("F", F, (q, n), "q x n to fit E")
-    _require_shape("H", H, (m, n), "m x n to fit E")
-    _require_shape("R", R, (m, m), "m x m to fit H")
-    _require_shape("e", e, (p, 1), "p x 1 to fit E")
-    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
-    _require_shape("y", y, (m, 1), "m x 1 to fit H")
-    _require_shape("l_next", l_next, (q, 1), "q x 1 to fit F")
-    _require_shape("Lambda_next", Lambda_next, (q, q), "q x q to fit F")
-    _require_shape("Shift", Shift, (n, c), "n x c to fit E")
-    _require_shape("x_next", x_next, (c, 1), "c x 1 to fit Shift")
-    _require_shape("P_next", P_next, (c, c), "c x c to fit Shift")
-    _require_shape("J_next", J_next, (q, c), "q x c to fit F and Shift")
-    R = (R + R.T) / 2
-    Sigma = (Sigma + Sigma.T) / 2
-    Lambda_next = (Lambda_next + Lambda_next.T) / 2
-    P_next = (P_next + P_next.T) / 2
-
-    pick_state = np.block([[np.zeros((n, p)), np.eye(n)]])
-    R_cholesky = _cholesky("R", R)
-    inv_R_H = cho_solve(R_cholesky, H)
-    W = H.T @ inv_R_H
-    M = np.block([[Sigma, E], [E.T, -W]])
-    M_lu = _lu("M", M)
-    data = np.block([[e], [-(inv_R_H.T @ y)]])
-    inv_M_data = lu_solve(M_lu, data)
-    x_filtered = pick_state @ inv_M_data
-    inv_M_pick_statet = lu_solve(M_lu, pick_state.T)
-    P_filtered = -(pick_state @ inv_M_pick_statet)
-    Ft_l_next = F.T @ l_next
-    x_smoothed = x_filtered + P_filtered @ Ft_l_next
-    x_whole: _Matrix = x_smoothed + Shift @ x_next
-    Ahead = F.T @ Lambda_next @ F
-    Ahead_P_filtered = Ahead @ P_filtered
-    P_smoothed = P_filtered - Ahead_P_filtered.T @ P_filtered
-    Reach = F.T @ J_next @ Shift.T
-    P_filtered_Reach = P_filtered @ Reach
-    P_whole: _Matrix = P_smoothed + P_filtered_Reach + P_filtered_Reach.T + Shift @ P_next @ Shift.T
-    pick_multiplier = np.block([[np.eye(p), np.zeros((p, n))]])
-    multiplier = -(pick_multiplier @ inv_M_data)
-    L = inv_M_pick_statet.T @ pick_multiplier.T
-    l: _Matrix = multiplier + L.T @ Ft_l_next
-    Lambda: _Matrix = pick_multiplier @ lu_solve(M_lu, pick_multiplier.T) + L.T @ Ahead @ L
-    J: _Matrix = L.T @ (np.eye(n) - Ahead_P_filtered + Reach)
-    return x_whole, P_whole, l, Lambda, J
-
-
 def descriptor_causal_inputs(F4: ArrayLike, V2: ArrayLike) -> tuple[_Matrix, _Matrix]:
     """The formula descriptor_causal_inputs of wang-bernhard-1989/10-inputs-and-gaps.sf.
 
@@ -577,6 +652,118 @@ def descriptor_causal_inputs(F4: ArrayLike, V2: ArrayLike) -> tuple[_Matrix, _Ma
     return Now, Next
 
 
+def descriptor_conditional_step(
+    E: ArrayLike,
+    F: ArrayLike,
+    E_next: ArrayLike,
+    H: ArrayLike,
+    Sigma: ArrayLike,
+    Q: ArrayLike,
+    R: ArrayLike,
+    e: ArrayLike,
+    y: ArrayLike,
+    b: ArrayLike,
+    x_next: ArrayLike,
+    P_next: ArrayLike,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The formula descriptor_conditional_step of wang-bernhard-1989/11-conditional-step.sf.
+
+    Equations:
+        Noise = [Sigma, 0, 0; 0, Q, 0; 0, 0, R]
+        Rows = [E; F; H]
+        Stacked = [Noise, Rows; Rows', 0]
+        Inverse = [0, I]*inv(Stacked)
+        Gains = Inverse*[I; 0]
+        x_smoothed = Gains*[e; E_next*x_next - b; y]
+        P_given = -Inverse*[0; I]
+        Back = Gains*[0; E_next; 0]
+        P_smoothed = P_given + Back*P_next*Back'
+
+    Assumptions, which are not checked:
+        psd(Sigma)
+        psd(Q)
+        posdef(R)
+        symmetric(P_next)
+        invertible(Stacked)
+
+    Args:
+        E: p x n
+        F: q x n
+        E_next: q x c
+        H: m x n
+        Sigma: p x p; its symmetric part is used
+        Q: q x q; its symmetric part is used
+        R: m x m; its symmetric part is used
+        e: p x 1; may be 1-D
+        y: m x 1; may be 1-D
+        b: q x 1; may be 1-D
+        x_next: c x 1; may be 1-D
+        P_next: c x c; its symmetric part is used
+
+    Returns:
+        x_smoothed: n x 1
+        P_smoothed: n x n
+        Back: n x c
+
+    Proved for all sizes:
+        _error: x - x_smoothed == [Gains, Back]*[errors; x_after - x_next]
+        _covariance: P_smoothed == [Gains, Back]*diag(Noise, P_next)*[Gains, Back]'
+        of the lets before the outputs: _unbiased, _given, _least, _uncorrelated
+    """
+    E = _matrix("E", E)
+    F = _matrix("F", F)
+    E_next = _matrix("E_next", E_next)
+    H = _matrix("H", H)
+    Sigma = _matrix("Sigma", Sigma)
+    Q = _matrix("Q", Q)
+    R = _matrix("R", R)
+    e = _matrix("e", e, flat=(-1, 1))
+    y = _matrix("y", y, flat=(-1, 1))
+    b = _matrix("b", b, flat=(-1, 1))
+    x_next = _matrix("x_next", x_next, flat=(-1, 1))
+    P_next = _matrix("P_next", P_next)
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    c = E_next.shape[1]
+    _require_shape("E", E, (p, n), "p x n")
+    _require_shape("F", F, (q, n), "q x n to fit E")
+    _require_shape("E_next", E_next, (q, c), "q x c to fit F")
+    _require_shape("H", H, (m, n), "m x n to fit E")
+    _require_shape("Sigma", Sigma, (p, p), "p x p to fit E")
+    _require_shape("Q", Q, (q, q), "q x q to fit F")
+    _require_shape("R", R, (m, m), "m x m to fit H")
+    _require_shape("e", e, (p, 1), "p x 1 to fit E")
+    _require_shape("y", y, (m, 1), "m x 1 to fit H")
+    _require_shape("b", b, (q, 1), "q x 1 to fit F")
+    _require_shape("x_next", x_next, (c, 1), "c x 1 to fit E_next")
+    _require_shape("P_next", P_next, (c, c), "c x c to fit E_next")
+    Sigma = (Sigma + Sigma.T) / 2
+    Q = (Q + Q.T) / 2
+    R = (R + R.T) / 2
+    P_next = (P_next + P_next.T) / 2
+
+    Noise = np.block(
+        [
+            [Sigma, np.zeros((p, q)), np.zeros((p, m))],
+            [np.zeros((q, p)), Q, np.zeros((q, m))],
+            [np.zeros((m, p)), np.zeros((m, q)), R],
+        ],
+    )
+    Rows = np.block([[E], [F], [H]])
+    Stacked = np.block([[Noise, Rows], [Rows.T, np.zeros((n, n))]])
+    Stacked_lu = _lu("Stacked", Stacked)
+    term = np.block([[np.zeros((n, p + q + m)), np.eye(n)]])
+    Inverse = lu_solve(Stacked_lu, term.T, trans=1).T
+    Gains = Inverse @ np.block([[np.eye(p + q + m)], [np.zeros((n, p + q + m))]])
+    x_smoothed: _Matrix = Gains @ np.block([[e], [E_next @ x_next - b], [y]])
+    P_given = -(Inverse @ term.T)
+    Back: _Matrix = Gains @ np.block([[np.zeros((p, c))], [E_next], [np.zeros((m, c))]])
+    P_smoothed: _Matrix = P_given + Back @ P_next @ Back.T
+    return x_smoothed, P_smoothed, Back
+
+
 def descriptor_step(
     E: ArrayLike,
     F: ArrayLike,
@@ -605,9 +792,6 @@ def descriptor_step(
         posdef(R)
         full_row_rank([E, Sigma])
         full_col_rank([E; H])
-
-    Provisos:
-        invertible(M)
 
     Args:
         E: p x n
@@ -723,9 +907,6 @@ def descriptor_gains(
         full_row_rank([E, Sigma])
         full_col_rank([E; H])
 
-    Provisos:
-        invertible(M)
-
     Args:
         E: p x n
         F: p x n
@@ -839,9 +1020,6 @@ def descriptor_first_step(
         full_row_rank([E, Sigma])
         full_col_rank([E; H])
         psd(P0)
-
-    Provisos:
-        invertible(S(P = P0))
 
     Args:
         F: p x n
@@ -1522,9 +1700,6 @@ def complete_filter_step(
         psd(P)
         psd(Noise)
 
-    Provisos:
-        invertible(S(Pbar = F*P*F' + Noise))
-
     Args:
         F: n x (n + t)
         Noise: n x n; its symmetric part is used
@@ -1709,9 +1884,6 @@ def fixed_point_step(
         psd(Sigma)
         symmetric(P_copy)
         full_row_rank([E, Sigma]) and full_col_rank([E; H])
-
-    Provisos:
-        invertible(M)
 
     Args:
         E: p x n

@@ -1087,6 +1087,226 @@ def descriptor_causal_inputs_new(F4: _Matrix, V2: _Matrix) -> tuple[_Matrix, _Ma
 
 
 @_compiled(allocates=True)
+def descriptor_conditional_step_work(
+    E: _Matrix,
+    F: _Matrix,
+    E_next: _Matrix,
+    H: _Matrix,
+    Sigma: _Matrix,
+    Q: _Matrix,
+    R: _Matrix,
+    e: _Matrix,
+    y: _Matrix,
+    b: _Matrix,
+    x_next: _Matrix,
+    P_next: _Matrix,
+) -> _Work:
+    """A workspace for inputs of these shapes."""
+    p = E.shape[0]
+    q = F.shape[0]
+    n = E.shape[1]
+    m = H.shape[0]
+    c = E_next.shape[1]
+    return (
+        np.empty((p + q + m, p + q + m)),
+        np.empty((p, p)),
+        np.empty((p, q)),
+        np.empty((p, m)),
+        np.empty((q, p)),
+        np.empty((q, q)),
+        np.empty((q, m)),
+        np.empty((m, p)),
+        np.empty((m, q)),
+        np.empty((m, m)),
+        np.empty((p + q + m, n)),
+        np.empty((p + q + n + m, p + q + n + m)),
+        np.empty((n, n)),
+        np.empty((p + q + n + m, p + q + n + m)),
+        np.empty((p + q + n + m, 1)),
+        np.empty((n, p + q + n + m)),
+        np.empty((n, p + q + m)),
+        np.empty((n, n)),
+        np.empty((p + q + n + m, n)),
+        np.empty((n, p + q + m)),
+        np.empty((p + q + n + m, p + q + m)),
+        np.empty((p + q + m, p + q + m)),
+        np.empty((p + q + m, 1)),
+        np.empty((q, 1)),
+        np.empty((q, 1)),
+        np.empty((n, n)),
+        np.empty((n, n)),
+        np.empty((p + q + m, c)),
+        np.empty((p, c)),
+        np.empty((m, c)),
+        np.empty((n, c)),
+        np.empty((c, c)),
+    )
+
+
+@_compiled()
+def descriptor_conditional_step_into(
+    E: _Matrix,
+    F: _Matrix,
+    E_next: _Matrix,
+    H: _Matrix,
+    Sigma: _Matrix,
+    Q: _Matrix,
+    R: _Matrix,
+    e: _Matrix,
+    y: _Matrix,
+    b: _Matrix,
+    x_next: _Matrix,
+    P_next: _Matrix,
+    x_smoothed: _Matrix,
+    P_smoothed: _Matrix,
+    Back: _Matrix,
+    work: _Work,
+) -> int:
+    """Write the outputs of descriptor_conditional_step, of
+    wang-bernhard-1989/11-conditional-step.sf, and return 0. Return 1 if Stacked is singular.
+    """
+    p = E.shape[0]
+    q = F.shape[0]
+    m = H.shape[0]
+    (
+        Noise,
+        Sigma_symmetric,
+        Noise_part,
+        Noise_part_2,
+        Noise_part_3,
+        Q_symmetric,
+        Noise_part_4,
+        Noise_part_5,
+        Noise_part_6,
+        R_symmetric,
+        Rows,
+        Stacked,
+        Stacked_part,
+        Stacked_lu,
+        Stacked_lu_pivots,
+        term,
+        term_part,
+        term_part_2,
+        Inverse_transposed,
+        Gains,
+        Gains_part,
+        Gains_part_2,
+        x_smoothed_part,
+        x_smoothed_part_2,
+        x_smoothed_part_3,
+        P_given,
+        P_given_part,
+        Back_part,
+        Back_part_2,
+        Back_part_3,
+        P_smoothed_part,
+        P_next_symmetric,
+    ) = work
+    _combine(Sigma_symmetric, 0.5, Sigma, 0.5, Sigma.T)
+    _place(Noise, 0, 0, Sigma_symmetric)
+    _fill(Noise_part, 0.0)
+    _place(Noise, 0, p, Noise_part)
+    _fill(Noise_part_2, 0.0)
+    _place(Noise, 0, p + q, Noise_part_2)
+    _fill(Noise_part_3, 0.0)
+    _place(Noise, p, 0, Noise_part_3)
+    _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
+    _place(Noise, p, p, Q_symmetric)
+    _fill(Noise_part_4, 0.0)
+    _place(Noise, p, p + q, Noise_part_4)
+    _fill(Noise_part_5, 0.0)
+    _place(Noise, p + q, 0, Noise_part_5)
+    _fill(Noise_part_6, 0.0)
+    _place(Noise, p + q, p, Noise_part_6)
+    _combine(R_symmetric, 0.5, R, 0.5, R.T)
+    _place(Noise, p + q, p + q, R_symmetric)
+    _place(Rows, 0, 0, E)
+    _place(Rows, p, 0, F)
+    _place(Rows, p + q, 0, H)
+    _place(Stacked, 0, 0, Noise)
+    _place(Stacked, 0, p + q + m, Rows)
+    _place(Stacked, p + q + m, 0, Rows.T)
+    _fill(Stacked_part, 0.0)
+    _place(Stacked, p + q + m, p + q + m, Stacked_part)
+    _scale(Stacked_lu, 1.0, Stacked)
+    if not _factorise_lu(Stacked_lu, Stacked_lu_pivots):
+        return 1
+    _fill(term_part, 0.0)
+    _place(term, 0, 0, term_part)
+    _fill(term_part_2, 1.0)
+    _place(term, 0, p + q + m, term_part_2)
+    _scale(Inverse_transposed, 1.0, term.T)
+    _solve_lu_transposed(Stacked_lu, Stacked_lu_pivots, Inverse_transposed)
+    _fill(Gains_part_2, 1.0)
+    _place(Gains_part, 0, 0, Gains_part_2)
+    _place(Gains_part, p + q + m, 0, term_part)
+    _multiply(Gains, None, 1.0, Inverse_transposed.T, Gains_part)
+    _place(x_smoothed_part, 0, 0, e)
+    _scale(x_smoothed_part_3, -1.0, b)
+    _apply(x_smoothed_part_2, x_smoothed_part_3, 1.0, E_next, x_next)
+    _place(x_smoothed_part, p, 0, x_smoothed_part_2)
+    _place(x_smoothed_part, p + q, 0, y)
+    _apply(x_smoothed, None, 1.0, Gains, x_smoothed_part)
+    _multiply(P_given_part, None, 1.0, Inverse_transposed.T, term.T)
+    _scale(P_given, -1.0, P_given_part)
+    _fill(Back_part_2, 0.0)
+    _place(Back_part, 0, 0, Back_part_2)
+    _place(Back_part, p, 0, E_next)
+    _fill(Back_part_3, 0.0)
+    _place(Back_part, p + q, 0, Back_part_3)
+    _multiply(Back, None, 1.0, Gains, Back_part)
+    _combine(P_next_symmetric, 0.5, P_next, 0.5, P_next.T)
+    _multiply(P_smoothed_part, None, 1.0, Back, P_next_symmetric)
+    _multiply(P_smoothed, P_given, 1.0, P_smoothed_part, Back.T)
+    return 0
+
+
+@_compiled(allocates=True)
+def descriptor_conditional_step_new(
+    E: _Matrix,
+    F: _Matrix,
+    E_next: _Matrix,
+    H: _Matrix,
+    Sigma: _Matrix,
+    Q: _Matrix,
+    R: _Matrix,
+    e: _Matrix,
+    y: _Matrix,
+    b: _Matrix,
+    x_next: _Matrix,
+    P_next: _Matrix,
+) -> tuple[_Matrix, _Matrix, _Matrix]:
+    """The outputs in new arrays. The inputs are not checked."""
+    n = E.shape[1]
+    c = E_next.shape[1]
+    x_smoothed = np.empty((n, 1))
+    P_smoothed = np.empty((n, n))
+    Back = np.empty((n, c))
+    work = descriptor_conditional_step_work(E, F, E_next, H, Sigma, Q, R, e, y, b, x_next, P_next)
+    status = descriptor_conditional_step_into(
+        E,
+        F,
+        E_next,
+        H,
+        Sigma,
+        Q,
+        R,
+        e,
+        y,
+        b,
+        x_next,
+        P_next,
+        x_smoothed,
+        P_smoothed,
+        Back,
+        work,
+    )
+    if status == 1:
+        raise np.linalg.LinAlgError("Stacked is singular")
+    return x_smoothed, P_smoothed, Back
+
+
+@_compiled(allocates=True)
 def descriptor_step_work(
     E: _Matrix,
     F: _Matrix,
