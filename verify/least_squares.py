@@ -3,7 +3,7 @@ package, and no recursion.
 
 The unknowns are every state and every noise, in units of its standard deviation:
 
-    minimise    |s|^2 + sum |n[k]|^2 + sum |y[k] - H x[k]|^2 weighted by inv(R), over present entries
+    minimise    |s|^2 + sum |n[k]|^2 + sum |y[k] - H x[k]|^2 (present entries, weight inv(R))
     subject to  x[0] = x0 + sqrt(P0) s,   E x[k+1] = F x[k] + b[k] + sqrt(Q) n[k].
 
 The constraints are solved by a singular value decomposition, so nothing needs full rank.
@@ -43,7 +43,7 @@ class Solution:
     @property
     def cov(self) -> Array:
         count, n = self.mean.shape
-        return np.einsum("kikj->kij", self.joint_cov.reshape(count, n, count, n))
+        return np.asarray(np.einsum("kikj->kij", self.joint_cov.reshape(count, n, count, n)))
 
 
 def solve(problem: Problem, y: Array, b: Array | None = None, *, beyond: bool = False) -> Solution:
@@ -86,4 +86,50 @@ def solve(problem: Problem, y: Array, b: Array | None = None, *, beyond: bool = 
 
 def _root(covariance: Array) -> Array:
     values, vectors = np.linalg.eigh(covariance)
-    return vectors * np.sqrt(np.where(values > 1e-13 * values.max(), values, 0.0))
+    return np.asarray(vectors * np.sqrt(np.where(values > 1e-13 * values.max(), values, 0.0)))
+
+
+def loglik(problem: Problem, y: Array, b: Array | None = None) -> float:
+    """The log-density of y for a square causal model, with one dense problem for each row."""
+    total = 0.0
+    for k, measured in enumerate(y):
+        present = ~np.isnan(measured)
+        if not present.any():
+            continue
+        law = solve(problem, np.vstack([y[:k], np.nan * measured]), b, beyond=True)
+        if law.free[k].any():
+            raise ValueError("the model leaves a state free, so y has no density")
+        H = problem.H[present]
+        cov = H @ law.cov[k] @ H.T + problem.R[np.ix_(present, present)]
+        error = measured[present] - H @ law.mean[k]
+        total -= (np.linalg.slogdet(2 * np.pi * cov)[1] + error @ np.linalg.solve(cov, error)) / 2
+    return total
+
+
+def misfit(mean: Array, cov: Array, expected: Solution, times: slice | int) -> float:
+    """The largest error of estimates of the states at those times, against 1 or their size.
+
+    It is infinite unless exactly the undetermined entries are marked, by NaN and infinite variance.
+    """
+    free = expected.free[times]
+    if (np.isnan(mean) != free).any() or (np.isinf(cov.diagonal(0, -2, -1)) != free).any():
+        return np.inf
+    both = ~free[..., None] & ~free[..., None, :]
+    pairs = (mean[~free], expected.mean[times][~free]), (cov[both], expected.cov[times][both])
+    errors = [abs(a - b).max(initial=0.0) / abs(b).max(initial=1.0) for a, b in pairs]
+    return float(np.max(errors))
+
+
+def random_problem(
+    rng: np.random.Generator, p: int, n: int, rank: int, m: int, noises: int
+) -> Problem:
+    """E is p x n with the given rank, and Q has rank `noises`. P0 is singular if n > 1."""
+
+    def of_rank(rows: int, columns: int, count: int) -> Array:
+        left, right = (np.linalg.qr(rng.standard_normal((k, count)))[0] for k in (rows, columns))
+        return np.asarray(left * rng.uniform(0.5, 1.5, count) @ right.T)
+
+    roots = of_rank(p, p, noises), of_rank(m, m, m), of_rank(n, n, max(n - 1, 1))
+    Q, R, P0 = (factor @ factor.T for factor in roots)
+    E, F, H = of_rank(p, n, rank), 0.8 * of_rank(p, n, min(p, n)), of_rank(m, n, min(m, n))
+    return Problem(E, F, H, Q, R, rng.standard_normal(n), P0)
