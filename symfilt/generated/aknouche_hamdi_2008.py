@@ -756,9 +756,42 @@ def companion_product(a: ArrayLike, b: ArrayLike, top: ArrayLike, rest: ArrayLik
     return Product
 
 
+def product_prediction(Twice: ArrayLike, Q: ArrayLike) -> _Matrix:
+    """The formula product_prediction of aknouche-hamdi-2008/7-products.sf.
+
+    Equations:
+        P_next = Twice + Q
+
+    Assumptions, which are not checked:
+        psd(P)
+        psd(Q)
+        Twice must equal F*(F*P)'
+
+    Args:
+        Twice: r x r
+        Q: r x r; its symmetric part is used
+
+    Returns:
+        P_next: r x r
+
+    Proved for all sizes:
+        _prediction: P_next == kalman::P_predicted
+    """
+    Twice = _matrix("Twice", Twice)
+    Q = _matrix("Q", Q)
+    r = Twice.shape[0]
+    _require_shape("Twice", Twice, (r, r), "r x r")
+    _require_shape("Q", Q, (r, r), "r x r to fit Twice")
+    Q = (Q + Q.T) / 2
+
+    P_next: _Matrix = Twice + Q
+    return P_next
+
+
 def product_state_step(
     x: ArrayLike,
     Fx: ArrayLike,
+    b: ArrayLike,
     y: ArrayLike,
     Omega: ArrayLike,
     K: ArrayLike,
@@ -768,7 +801,7 @@ def product_state_step(
 
     Equations:
         innovation = y - H*x
-        x_next = Fx + K*inv(Omega)*innovation
+        x_next = Fx + b + K*inv(Omega)*innovation
 
     Assumptions, which are not checked:
         posdef(Omega)
@@ -777,6 +810,7 @@ def product_state_step(
     Args:
         x: r x 1; may be 1-D
         Fx: r x 1; may be 1-D
+        b: r x 1; may be 1-D
         y: m x 1; may be 1-D
         Omega: m x m; its symmetric part is used
         K: r x m
@@ -787,12 +821,13 @@ def product_state_step(
         innovation: m x 1
 
     Proved for all sizes:
-        _state: x_next == paper::xhat_next(xhat = x, H = H') and innovation ==
+        _state: x_next == paper::xhat_next(xhat = x, H = H') + b and innovation ==
             paper::innovation(xhat = x, H = H')
         for a Cholesky factorisation: posdef(Omega)
     """
     x = _matrix("x", x, flat=(-1, 1))
     Fx = _matrix("Fx", Fx, flat=(-1, 1))
+    b = _matrix("b", b, flat=(-1, 1))
     y = _matrix("y", y, flat=(-1, 1))
     Omega = _matrix("Omega", Omega)
     K = _matrix("K", K)
@@ -801,6 +836,7 @@ def product_state_step(
     m = y.shape[0]
     _require_shape("x", x, (r, 1), "r x 1")
     _require_shape("Fx", Fx, (r, 1), "r x 1 to fit x")
+    _require_shape("b", b, (r, 1), "r x 1 to fit x")
     _require_shape("y", y, (m, 1), "m x 1")
     _require_shape("Omega", Omega, (m, m), "m x m to fit y")
     _require_shape("K", K, (r, m), "r x m to fit x and y")
@@ -809,7 +845,7 @@ def product_state_step(
 
     Omega_cholesky = _cholesky("Omega", Omega)
     innovation: _Matrix = y - H @ x
-    x_next: _Matrix = Fx + K @ cho_solve(Omega_cholesky, innovation)
+    x_next: _Matrix = Fx + b + K @ cho_solve(Omega_cholesky, innovation)
     return x_next, innovation
 
 

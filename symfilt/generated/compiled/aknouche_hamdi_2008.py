@@ -919,23 +919,54 @@ def companion_product_new(a: _Matrix, b: _Matrix, top: _Matrix, rest: _Matrix) -
 
 
 @_compiled(allocates=True)
+def product_prediction_work(Twice: _Matrix, Q: _Matrix) -> _Work:
+    """A workspace for inputs of these shapes."""
+    r = Twice.shape[0]
+    return (np.empty((r, r)),)
+
+
+@_compiled(inline=True)
+def product_prediction_into(Twice: _Matrix, Q: _Matrix, P_next: _Matrix, work: _Work) -> int:
+    """
+    Write the outputs of product_prediction, of aknouche-hamdi-2008/7-products.sf, and return 0.
+    """
+    (Q_symmetric,) = work
+    _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
+    _combine(P_next, 1.0, Twice, 1.0, Q_symmetric)
+    return 0
+
+
+@_compiled(allocates=True)
+def product_prediction_new(Twice: _Matrix, Q: _Matrix) -> _Matrix:
+    """The outputs in new arrays. The inputs are not checked."""
+    r = Twice.shape[0]
+    P_next = np.empty((r, r))
+    work = product_prediction_work(Twice, Q)
+    product_prediction_into(Twice, Q, P_next, work)
+    return P_next
+
+
+@_compiled(allocates=True)
 def product_state_step_work(
     x: _Matrix,
     Fx: _Matrix,
+    b: _Matrix,
     y: _Matrix,
     Omega: _Matrix,
     K: _Matrix,
     H: _Matrix,
 ) -> _Work:
     """A workspace for inputs of these shapes."""
+    r = x.shape[0]
     m = y.shape[0]
-    return np.empty((m, m)), np.empty((m, m)), np.empty((m, 1))
+    return np.empty((m, m)), np.empty((m, m)), np.empty((r, 1)), np.empty((m, 1))
 
 
-@_compiled(inline=True)
+@_compiled()
 def product_state_step_into(
     x: _Matrix,
     Fx: _Matrix,
+    b: _Matrix,
     y: _Matrix,
     Omega: _Matrix,
     K: _Matrix,
@@ -947,15 +978,16 @@ def product_state_step_into(
     """Write the outputs of product_state_step, of aknouche-hamdi-2008/7-products.sf, and return 0.
     Return 1 if Omega is not positive definite.
     """
-    Omega_cholesky, Omega_symmetric, x_next_part = work
+    Omega_cholesky, Omega_symmetric, x_next_part, x_next_part_2 = work
     _combine(Omega_symmetric, 0.5, Omega, 0.5, Omega.T)
     _scale(Omega_cholesky, 1.0, Omega_symmetric)
     if not _factorise_cholesky(Omega_cholesky):
         return 1
     _apply(innovation, y, -1.0, H, x)
-    _scale(x_next_part, 1.0, innovation)
-    _solve_cholesky(Omega_cholesky, x_next_part)
-    _apply(x_next, Fx, 1.0, K, x_next_part)
+    _combine(x_next_part, 1.0, Fx, 1.0, b)
+    _scale(x_next_part_2, 1.0, innovation)
+    _solve_cholesky(Omega_cholesky, x_next_part_2)
+    _apply(x_next, x_next_part, 1.0, K, x_next_part_2)
     return 0
 
 
@@ -963,6 +995,7 @@ def product_state_step_into(
 def product_state_step_new(
     x: _Matrix,
     Fx: _Matrix,
+    b: _Matrix,
     y: _Matrix,
     Omega: _Matrix,
     K: _Matrix,
@@ -973,8 +1006,8 @@ def product_state_step_new(
     m = y.shape[0]
     x_next = np.empty((r, 1))
     innovation = np.empty((m, 1))
-    work = product_state_step_work(x, Fx, y, Omega, K, H)
-    status = product_state_step_into(x, Fx, y, Omega, K, H, x_next, innovation, work)
+    work = product_state_step_work(x, Fx, b, y, Omega, K, H)
+    status = product_state_step_into(x, Fx, b, y, Omega, K, H, x_next, innovation, work)
     if status == 1:
         raise np.linalg.LinAlgError("Omega is not positive definite")
     return x_next, innovation

@@ -1,0 +1,1 @@
+"""The machinery behind `Periodic` and `Parma`. Nothing here is public."""

@@ -1,0 +1,54 @@
+"""The square-root filter of `kalman.square_root`, given each season's matrices in turn."""
+
+import numpy as np
+
+from symfilt.filters.kalman.passes import ImpossibleDataError
+from symfilt.filters.kalman.shared import IMPOSSIBLE, Data, Record, System
+from symfilt.filters.kalman.square_root import SquareRoot
+from symfilt.filters.seasonal.seasons import Seasons
+from symfilt.numerics.factors import root, widened
+from symfilt.numerics.validation import Array
+
+
+class PeriodicSquareRoot(SquareRoot):
+    def __init__(self, seasons: Seasons, x0: Array, P0: Array, smoothed: int = 0) -> None:
+        """`smoothed` is the number of rows, if they will be smoothed."""
+        Gs = [G @ root(Q) for G, Q in zip(seasons.G, seasons.Q, strict=True)]
+        Vs = [root(R) for R in seasons.R]
+        ranks = [V.shape[1] for V in Vs]
+        # The arrays must have room for the widest factors.
+        width, widest = max(1, *(G.shape[1] for G in Gs)), seasons.R[np.argmax(ranks)]
+        system = System(seasons.F[0], seasons.H[0], seasons.noise[0], widest)
+        super().__init__(system, widened(Gs[0], width), x0, P0, False, smoothed)
+        self._rows = 0
+        self._seasons = [
+            self._roots._replace(
+                F=seasons.F[s],
+                H=seasons.H[s],
+                G=widened(Gs[s], width),
+                V=widened(Vs[s], max(1, *ranks)),
+                state_noise=np.linalg.norm(Gs[s], axis=1),
+                measurement_noise=np.linalg.norm(Vs[s], axis=1),
+                exact_steps=0.0 if min(ranks) == seasons.m else np.inf,
+            )
+            for s in range(seasons.period)
+        ]
+
+    @property
+    def season(self) -> int:
+        """That of the next row."""
+        return self._rows % len(self._seasons)
+
+    def take(self, data: Data, record: Record) -> float:
+        """Filter the next rows, and return their log-likelihood."""
+        total = 0.0
+        for t in range(len(data.y)):
+            self._roots = self._seasons[self.season]
+            status, _, loglik = self.advance(Data(data.y[: t + 1], data.b), t, record)
+            if status == IMPOSSIBLE:
+                raise ImpossibleDataError(
+                    f"the data are impossible: the model and the earlier data fix a part of "
+                    f"y[{self._rows}] exactly, and it has another value"
+                )
+            total, self._rows = total + float(loglik), self._rows + 1
+        return total
