@@ -4,7 +4,17 @@ import sys
 
 import typer
 
-from symfilt.cli import checking, emitting, graphing, papers, reproducing, simplifying
+from symfilt.cli import (
+    checking,
+    designing,
+    emitting,
+    graphing,
+    initialising,
+    papers,
+    reporting,
+    reproducing,
+    simplifying,
+)
 from symfilt.errors import DerivationError, SymfiltError
 
 app = typer.Typer(
@@ -17,11 +27,14 @@ app = typer.Typer(
 for command in (
     checking.check,
     checking.replay,
+    initialising.init,
     graphing.graph,
+    reporting.report,
     emitting.emit,
     simplifying.simplify,
     papers.papers,
     reproducing.reproduce,
+    designing.design,
 ):
     app.command()(command)
 

@@ -25,11 +25,13 @@ _HELPERS = {
         *vars(cvxpy_runtime).items(),
         *((name, vars(numpy_runtime)[name]) for name in ("_size", "_require_shape")),
     )
-    if inspect.isfunction(helper)
+    if inspect.isfunction(helper) and helper.__module__.startswith("symfilt.")
 }
+_STACKS = ("hstack", "vstack")
 _IN_BODIES = ("np", "one", "Any", "_Matrix", "float", *_HELPERS)
 _IN_MODULE = (
     *_IN_BODIES,
+    *_STACKS,
     *("cp", "Fraction", "any", "abs", "bool", "filter", "getattr", "hasattr", "int", "isinstance"),
     *("list", "object", "range", "str", "sum", "tuple", "OverflowError", "TypeError", "ValueError"),
 )
@@ -104,6 +106,7 @@ def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit
         helpers = needed
     imports = ["from fractions import Fraction"] * ("Fraction" in used)
     imports += ["from typing import Any", "", "import cvxpy as cp", "import numpy as np"]
+    imports += [f"from cvxpy.atoms.affine.{name} import {name}" for name in _STACKS if name in used]
     code = "\n\n\n".join(["\n".join([*imports, "", "_Matrix = Any"]), *functions, *helpers])
     waived = "\n".join(waivers(code, names))
     return "\n\n".join(filter(None, [f'"""{summary}"""', waived, code])) + "\n"

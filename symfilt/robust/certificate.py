@@ -20,7 +20,7 @@ _DIGITS = Context(prec=6, rounding=ROUND_CEILING)
 
 @dataclass(frozen=True, eq=False)
 class Certificate:
-    """Evidence that the loop is mean-square stable and, from rest, E int |z|^2 <= gamma^2 E int |v|^2.
+    """Evidence of mean-square stability, and that from rest E int |z|^2 <= gamma^2 E int |v|^2.
 
     z is the error of the estimate, or the controlled output. This holds however the inputs and the
     uncertainty vary within their bounds.

@@ -1,5 +1,7 @@
 """Designing a filter or a controller for a plant."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -25,7 +27,7 @@ ORDERS = ("full", "reduced", "state")
 
 _HEURISTICS = {"relaxation": heuristics.relaxation, "projection": heuristics.projection}
 _MOST_STEPS = 40
-_WORK = 4e9
+_WORK = 6e10
 _BISECTIONS = 5
 
 
@@ -37,8 +39,8 @@ class Design:
         method: how it was found.
         cap: the bound on `gain_norm`; infinite if there was none.
         steps: how many steps of the method were kept.
-        converged: false if the method's own test failed, or it was still improving at the limit
-            on steps. The certificate holds all the same, though perhaps for a larger gamma than
+        converged: false if the method's own test failed, or it ran out of
+            steps. The certificate holds all the same, though perhaps for a larger gamma than
             was asked for.
         note: why the method stopped.
     """
@@ -78,9 +80,10 @@ def design(
     steps: int | None = None,
     solver: str = "clarabel",
 ) -> Design:
-    """Find a filter, or a controller if the plant has a control, with E int |z|^2 <= gamma^2 E int |v|^2.
+    """Find a filter with E int |z|^2 <= gamma^2 E int |v|^2, where z is its error.
 
-    A filter needs a plant that is mean-square stable. Raises UnstableError, RankConditionError or
+    If the plant has a control, the result is a controller and z is the controlled output.
+    Otherwise the plant must be mean-square stable. Raises UnstableError, RankConditionError or
     InfeasibleError, each of which names the cause.
 
     Args:
@@ -160,14 +163,18 @@ def _imitated_feedback(plant: Plant, method: str, solver: str) -> Array:
 
 
 def _default_steps(search: Search) -> int:
-    """As many as a fixed amount of work allows. An LMI of order k costs about (k^2/2)^3."""
+    """As many as a fixed amount of work allows. A step is two solves, and the start is one more.
+
+    A solve costs about the cube of the number of entries in P and in the LMIs.
+    """
     loop = search.loops[0]
     size = loop.S.shape[1] + len(loop.G) * search.reaches_noise
-    return int(min(_MOST_STEPS, _WORK // (len(search.loops) * (size**2 / 2) ** 3)))
+    entries = (len(loop.S) ** 2 + len(search.loops) * size**2) / 2
+    return int(np.clip((_WORK / entries**3 - 1) // 2, 0, _MOST_STEPS))
 
 
 def _start(search: Search, cap: float, solver: str) -> tuple[Array, Point]:
-    """The convex design, whose cap is only sufficient; or else the least gain, with a full P."""
+    """The convex design, whose cap is only sufficient; or else any gain that has a full P."""
 
     def convex(name: str, margin: float) -> tuple[Array, Point] | None:
         return block_diagonal(search, None, cap, name, margin)
@@ -176,10 +183,19 @@ def _start(search: Search, cap: float, solver: str) -> tuple[Array, Point]:
     try:
         return solvers.first_found(convex, solver, what)
     except InfeasibleError:
-        K = np.zeros(search.gains.shape)
-        if point := joint.evaluated(search, K, solver):
-            return K, point
+        for K in _other_starts(search, cap, solver):
+            if point := joint.evaluated(search, K, solver):
+                return K, point
         raise
+
+
+def _other_starts(search: Search, cap: float, solver: str) -> Iterator[Array]:
+    """The least gain, and then convex designs under looser caps, shrunk to fit."""
+    yield np.zeros(search.gains.shape)
+    for looser in cap * np.array([2, 8, 64]) if np.isfinite(cap) else ():
+        with suppress(solvers.NoPoint):
+            if found := block_diagonal(search, None, looser, solver, solvers.MARGINS[1]):
+                yield search.capped(found[0], cap)
 
 
 def _joint_design(
@@ -187,11 +203,13 @@ def _joint_design(
 ) -> Design:
     K, point = _start(search, cap, solver)
     enough, kept = -np.inf if gamma is None else search.gamma2(gamma), 0
-    converged, note = True, "the convex start was enough" if steps else "no steps were taken"
+    converged, note = True, "the convex start was enough"
+    if not steps:
+        note = "only the convex start was solved; more steps may lower gamma"
     if steps and point.gamma2 > enough:
         point = joint.evaluated(search, K, solver) or point
         K, point, kept, converged = joint.descend(search, K, point, cap, enough, steps, solver)
-        note = "no step lowers gamma" if converged else f"still falling after {steps} steps"
+        note = "no step lowers gamma" if converged else f"the limit of {steps} steps was reached"
         note = "gamma is as low as was asked" if point.gamma2 <= enough else note
     certificate = search.certificate(K, point) or _analysed(search, K, solver)
     return Design(certificate, "joint", cap, kept, converged, note)

@@ -31,7 +31,7 @@ def is_negative(matrix: Rationals, *, strictly: bool = True) -> bool:
 
 
 def _is_plainly_positive(matrix: fmpq_mat) -> bool:
-    """Floats only suggest a congruence. It is applied exactly, and must give a dominant diagonal."""
+    """Floats only suggest a congruence. Applied exactly, it must give a dominant diagonal."""
     try:
         factor = np.linalg.cholesky(np.array(matrix.tolist(), dtype=float))
         change = fmpq_mat(rational(np.linalg.inv(factor)).tolist())

@@ -4,6 +4,7 @@ from typing import Any
 
 import cvxpy as cp
 import numpy as np
+from cvxpy.atoms.affine.binary_operators import multiply
 
 from symfilt.generated.lmis import halabi_2005 as formulas
 from symfilt.numerics.validation import Array
@@ -42,7 +43,8 @@ def dual_inequality(
 
 def default_feedback_cap(plant: Plant, control: Control) -> float:
     """Ten times the gain at which the control is as fast as the plant."""
-    return 10 * fastest(plant) / (norm(control.B) or 1.0)
+    states = Units.of_states(plant)
+    return 10 * fastest(plant) / (norm(control.B / states[:, None]) * float(states.min()) or 1.0)
 
 
 def state_feedback(
@@ -69,7 +71,7 @@ def state_feedback(
         ]
         # The cap is on L in the model's own units, up to a common factor.
         ratios = states / states.max()
-        weight = cp.multiply(Q, np.outer(ratios, ratios))
+        weight = multiply(Q, np.outer(ratios, ratios))
         scaled_cap = cap * states.max() / unit * (1 - 100 * margin)
         constraints += cap_constraints(weight, np.diag(ratios) @ LQ.T, scaled_cap)
         if not solvers.solve(least if gamma is None else 0, constraints, name):

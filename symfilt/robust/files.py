@@ -1,6 +1,7 @@
 """Plants from model files, and designs to and from JSON."""
 
 import json
+from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any
@@ -51,7 +52,7 @@ def load_model(path: Path) -> tuple[Plant, dict[str, Any], dict[str, Any]]:
 
 
 def load_plant(path: str | Path) -> Plant:
-    """The plant of a TOML file with format = 1, kind = "stochastic" and the arguments of `Plant`."""
+    """From a TOML file with format = 1, kind = "stochastic" and the arguments of `Plant`."""
     return load_model(Path(path))[0]
 
 
@@ -99,7 +100,8 @@ def filter_from(order: Any, matrices: Any) -> Filter:
         while f"{name}{len(terms)}" in parts:
             terms.append(parts.pop(f"{name}{len(terms)}"))
         parts |= {name: terms} if terms else {}
-    return built(_FILTERS[order], parts, "filter")
+    kind: Callable[..., Filter] = _FILTERS[order]
+    return built(kind, parts, "filter")
 
 
 def load_certificate(path: str | Path) -> Certificate:

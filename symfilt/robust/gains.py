@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.linalg import orth
+from scipy.optimize import brentq
 
 from symfilt.generated import halabi_2005 as sylvester
 from symfilt.generated.lmis import halabi_2005 as formulas
@@ -13,6 +14,7 @@ from symfilt.robust.errors import RankConditionError
 from symfilt.robust.filters import Filter, FullOrderFilter, FunctionalFilter
 from symfilt.robust.loops import Loop, LoopAt, open_loop
 from symfilt.robust.plant import Plant
+from symfilt.robust.scaling import Units
 from symfilt.robust.signals import Signals
 
 _NEGLIGIBLE = 1e-10
@@ -57,11 +59,14 @@ class Gains:
         return self.least + K @ self.basis
 
     def within(self, K: Array, cap: float) -> Array:
-        """K, shrunk if a solver's tolerance has left the gain above the cap."""
-        shrink = 1e-9
-        while norm(self.gain(K)) > cap and shrink < 2:
-            K, shrink = K * max(1 - shrink, 0.0), shrink * 2
-        return K
+        """K, shrunk just enough to bring the gain under the cap, with room for rounding."""
+
+        def excess(factor: float) -> float:
+            return norm(self.gain(K * factor)) - cap * (1 - 1e-9)
+
+        if excess(1.0) <= 0:
+            return K
+        return K * (float(brentq(excess, 0, 1, xtol=1e-300)) if excess(0.0) < 0 else 0.0)
 
     def filter(self, K: Array) -> Filter:
         plant = self.plant
@@ -104,17 +109,17 @@ class Gains:
 
 
 def _functional_gains(plant: Plant, L: Array) -> tuple[Array, Array]:
-    """The ranks are decided with each matrix, and each row of C and L, scaled to length 1."""
-    (p, n), count = plant.C.shape, len(plant.A)
-    c, l = _lengths(plant.C), _lengths(L)
-    C, unit_L = plant.C / c, L / l
+    """The ranks are decided in the states' own units, with each matrix or row of length 1."""
+    p, count, states = len(plant.C), len(plant.A), Units.of_states(plant)
+    c, l = _lengths(plant.C * states), _lengths(L * states)
+    C, unit_L, drifts = plant.C * states / c, L * states / l, plant.A * states / states[:, None]
     if (rank := np.linalg.matrix_rank(unit_L, _NEGLIGIBLE)) < len(L):
         raise RankConditionError(
             f"L must have full row rank for a functional filter, but its {len(L)} rows have "
             f'rank {rank}; drop a row, or use order = "full"'
         )
-    rates = np.array([norm(A) or 1.0 for A in plant.A])
-    As, stack = np.hstack(list(plant.A / rates[:, None, None])), np.eye(count)
+    rates = np.array([norm(A) or 1.0 for A in drifts])
+    As, stack = np.hstack(list(drifts / rates[:, None, None])), np.eye(count)
     Cs, Ls = np.kron(stack, C), np.kron(stack, unit_L)
     if plant.measurement == "dy":
         _, _, Sigma, Target = sylvester.functional_gains_dy(unit_L, As, Cs, Ls)
@@ -142,13 +147,14 @@ def _functional_gains(plant: Plant, L: Array) -> tuple[Array, Array]:
 
 def default_cap(gains: Gains) -> float:
     """Ten times the gain at which the filter's correction is as fast as the plant."""
-    plant = gains.plant
-    reach = 1.0 if gains.is_full else norm(gains.L)
-    natural = reach * fastest(plant) / (norm(plant.C) or 1.0)
+    plant, states = gains.plant, Units.of_states(gains.plant)
+    reach = states.max() if gains.is_full else norm(gains.L * states)
+    natural = float(reach) * fastest(plant) / (norm(plant.C * states) or 1.0)
     return 10 * max(natural, norm(gains.least))
 
 
 def fastest(plant: Plant) -> float:
-    """A bound on the norm of A(u)."""
+    """A bound on the norm of A(u), in the states' own units."""
+    states = Units.of_states(plant)
     weights = [1.0, *np.abs(plant.bounds).max(axis=1, initial=0.0)]
-    return sum(w * norm(A) for w, A in zip(weights, plant.A, strict=True)) or 1.0
+    return float(np.dot(weights, [norm(A * states / states[:, None]) for A in plant.A])) or 1.0

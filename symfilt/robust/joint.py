@@ -1,7 +1,12 @@
 """Steps in a full P and the gain together, each on the LMIs linearised at the last point."""
 
+from contextlib import suppress
+from itertools import product
+
 import cvxpy as cp
 import numpy as np
+from cvxpy.atoms.pnorm import pnorm
+from cvxpy.atoms.sigma_max import sigma_max
 
 from symfilt.generated.lmis import halabi_2005 as formulas
 from symfilt.numerics.validation import Array
@@ -9,6 +14,7 @@ from symfilt.robust import solvers
 from symfilt.robust.analysis import least_gain, multiplier_variables
 from symfilt.robust.gains import norm
 from symfilt.robust.scaling import Point
+from symfilt.robust.stability import is_stable
 from symfilt.robust.synthesis import Search
 
 _FIRST_RADIUS, _LEAST_RADIUS, _LARGEST_RADIUS = 0.3, 1e-3, 2.0
@@ -18,12 +24,13 @@ _STALL = 2e-4
 
 def evaluated(search: Search, K: Array, solver: str) -> Point | None:
     """The best full P for this gain, or None if the loop has none."""
-    try:
-        for margin in solvers.MARGINS[:2]:
-            if point := least_gain(search.closed(K), solver, margin):
+    loops = search.closed(K)
+    if not all(is_stable(loop, len(search.gains.plant.B)) for loop in loops):
+        return None
+    with suppress(solvers.NoPoint):
+        for name, margin in product(solvers.solver_order(solver), solvers.MARGINS[:2]):
+            if point := least_gain(loops, name, margin):
                 return point
-    except solvers.NoPoint:
-        pass
     return None
 
 
@@ -38,17 +45,16 @@ def _step(
     matrices = search.inequalities(P, Y, gamma2, multipliers)
     constraints = [solvers.below(matrix, solvers.MARGINS[0]) for matrix in matrices]
     # What the linearisation leaves out is the product of these two changes.
-    constraints.append(cp.norm(step, "fro") <= radius * max(norm(K), 1.0))
-    constraints.append(cp.norm((P - point.P) @ E, "fro") <= radius * np.linalg.norm(point.P @ E))
+    constraints.append(pnorm(step.flatten("C")) <= radius * max(norm(K), 1.0))
+    constraints.append(
+        pnorm(((P - point.P) @ E).flatten("C")) <= radius * np.linalg.norm(point.P @ E)
+    )
     if np.isfinite(cap):
-        gain = gains.least + (K + step) @ gains.basis * search.units.gain
-        constraints.append(cp.sigma_max(gain / cap) <= 1)
-    try:
-        if not solvers.solve(gamma2 / point.gamma2, constraints, solver):
-            return None
-    except solvers.NoPoint:
+        gain = gains.least + np.diagflat(search.units.gain) @ (K + step) @ gains.basis
+        constraints.append(sigma_max(gain / cap) <= 1)
+    if not solvers.solved_by_either(gamma2 / point.gamma2, constraints, solver):
         return None
-    return search.capped(K + step.value, cap), float(np.asarray(gamma2.value))
+    return search.capped(K + np.asarray(step.value), cap), float(np.asarray(gamma2.value))
 
 
 def descend(

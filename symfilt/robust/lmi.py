@@ -118,7 +118,7 @@ def solve_lmi(
     if minimise is not None:
         validation.require_choice("minimise", minimise, unknowns)
         chosen = unknowns[minimise]
-        objective = cp.trace(chosen) if chosen.ndim == 2 else cp.sum(chosen)
+        objective = solvers.trace(chosen) if chosen.ndim == 2 else chosen.sum()
     for unknown in unknowns.values():
         unknown.value = np.zeros(unknown.shape)
     scale = max(float(np.abs(matrix.value).max()) for matrix in matrices) or 1.0
@@ -128,6 +128,7 @@ def solve_lmi(
         if not solvers.solve(objective, constraints, name):
             return None
         values = {key: _value(unknown, unknown.value) for key, unknown in unknowns.items()}
-        return LmiSolution(values, name) if check_lmi(inequalities, **data, **values) else None
+        holds = all(map(is_negative, _exact_matrices(inequalities, data | values)))
+        return LmiSolution(values, name) if holds else None
 
     return solvers.first_found(attempt, solver, "the LMI")

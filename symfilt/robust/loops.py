@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import cvxpy as cp
 import numpy as np
+from cvxpy.atoms.affine.kron import kron
 
 from symfilt.generated.lmis import halabi_2005 as formulas
 from symfilt.numerics.validation import Array
@@ -64,14 +65,15 @@ class Loop:
         return formulas.dissipation(self.S, self.X, self.G, P, repeated(self.correlation, P), rate)
 
 
-LoopAt = Callable[[Sequence[float]], Loop]
+LoopAt = Callable[[Any], Loop]
+"""The loop at a value of the inputs."""
 
 
 def repeated(weights: Any, matrix: Any) -> Any:
     """The Kronecker product, which gives the matrix once for each pair of noises."""
     if not isinstance(matrix, cp.Expression):
         return np.kron(weights, matrix)
-    return matrix * weights[0, 0] if len(weights) == 1 else cp.kron(weights, matrix)
+    return matrix * weights[0, 0] if len(weights) == 1 else kron(weights, matrix)
 
 
 def open_loop(signals: Signals, X: Any, G: Any, Z: Any) -> Loop:
@@ -85,7 +87,7 @@ def joined(
     plant: Plant, filter: Filter | None, convert: Convert = np.asarray
 ) -> tuple[Signals, LoopAt]:
     """The filter must be `fitted`. The states are x and then x - xhat, or (L - R C) x - eta."""
-    L, (p, n) = convert(functional_of(plant, filter)), plant.C.shape
+    L, n = convert(functional_of(plant, filter)), len(plant.B)
     order = {FullOrderFilter: n, FunctionalFilter: len(L)}.get(type(filter), 0)
     signals = Signals(plant, order, convert)
 
@@ -149,11 +151,10 @@ def majorised(signals: Signals, at: LoopAt) -> list[Loop]:
     """The one loop of Halabi (2005), in which each input is bounded like an uncertainty.
 
     With u = centre + radius*epsilon, epsilon times the state is a new signal. The drift has one
-    multiplier for all inputs, and so has each noise.
+    multiplier for all inputs, and so has each noise once they are made independent.
     """
     centre, radii = signals.plant.bounds.mean(axis=1), np.diff(signals.plant.bounds).ravel() / 2
-    loop = at(centre)
-    moved = [at(centre + step) for step in np.diag(radii)]
+    loop, *moved = (_decorrelated(at(u)) for u in (centre, *(centre + np.diag(radii))))
     noises, size = len(loop.correlation), len(signals.identity)
     parts = [(("X", "X1"), np.ones(1))] + [(("G", "G1"), pick) for pick in np.eye(noises)]
     for names, pick in parts:
@@ -164,10 +165,17 @@ def majorised(signals: Signals, at: LoopAt) -> list[Loop]:
                 name: slope * np.repeat(pick, len(slope) // len(pick))[:, None]
                 for name, slope in slopes.items()
             }
-            if (used := np.vstack(list(slopes.values())).any(axis=0)).any():
+            used = np.asarray(np.vstack(list(slopes.values())).any(axis=0))
+            if used.any():
                 used[: len(loop.S)] = True
                 loop = _with_sector(loop, slopes, np.flatnonzero(used), index)
     return [loop]
+
+
+def _decorrelated(loop: Loop) -> Loop:
+    mixing = np.linalg.cholesky(loop.correlation).T
+    G, G1 = (np.kron(mixing, np.eye(len(rows) // len(mixing))) @ rows for rows in (loop.G, loop.G1))
+    return replace(loop, G=G, G1=G1, correlation=np.eye(len(mixing)))
 
 
 def _with_sector(loop: Loop, slopes: dict[str, Array], read: Any, index: int) -> Loop:

@@ -117,10 +117,9 @@ class Plant:
         require_type("noises", self.noises, list, tuple)
         noises = [self._checked_noise(f"noises[{j}]", each) for j, each in enumerate(self.noises)]
         correlation = np.eye(len(noises))
-        if self.correlation is not None and np.size(self.correlation):
-            given = self.correlation
+        if self.correlation is not None and validation.real("correlation", self.correlation).size:
             correlation = validation.covariance(
-                "correlation", given, len(noises), "noises", definite=True
+                "correlation", self.correlation, len(noises), "noises", definite=True
             )
         freeze(self, noises=tuple(noises), correlation=correlation)
 

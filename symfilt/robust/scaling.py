@@ -8,7 +8,10 @@ import numpy as np
 from scipy.linalg import matrix_balance, solve_continuous_lyapunov
 
 from symfilt.numerics.validation import Array
-from symfilt.robust.loops import Loop
+from symfilt.robust.loops import Loop, joined
+from symfilt.robust.plant import Plant
+
+_WIDELY = 32.0
 
 
 class Point(NamedTuple):
@@ -42,8 +45,9 @@ def _responses(loop: Loop, n: int) -> tuple[Array, float]:
     reached &= gramian.diagonal() > 1e-20 * gramian.diagonal().max()
     sizes = np.sqrt(np.abs(gramian.diagonal())) * change.diagonal()
     sizes[~reached] = np.exp(np.log(sizes[reached]).mean())
-    # The filter's states share a unit, so that the norm of its gain keeps its meaning.
-    sizes[n:] = sizes[n:].max(initial=0.0)
+    # The filter's states share a unit unless they differ widely, as the cap on its gain is a norm.
+    largest = sizes[n:].max(initial=0.0)
+    sizes[n:] = largest * _WIDELY ** np.ceil(np.log(sizes[n:] / largest) / np.log(_WIDELY))
     return sizes, rate
 
 
@@ -55,7 +59,8 @@ class Units:
     rate: float
     output: float
     sectors: Array
-    gain: float = 1.0
+    gain: Array
+    """A column, with the unit of each row of K."""
 
     @staticmethod
     def of(loops: Sequence[Loop], n: int) -> "Units":
@@ -64,17 +69,18 @@ class Units:
         states, rate = _responses(loop, n)
         signals = np.concatenate([states, np.ones(loop.S.shape[1] - len(states))])
         sectors = np.ones(loop.multipliers)
-        for H, U, index in loop.sectors:
+        for H, _, index in loop.sectors:
             sectors[index] = _norm(H * signals) or 1.0
         for _, U, index in loop.sectors:
             signals[U.any(axis=0)] = sectors[index]
-        units = Units(signals, rate, _norm(loop.Z * signals) or 1.0, sectors)
+        units = Units(signals, rate, _norm(loop.Z * signals) or 1.0, sectors, states[n:, None])
         reach = max(_norm(units.loop(each).X1) for each in loops)
-        return replace(units, gain=1 / reach if reach else 1.0)
+        return replace(units, gain=units.gain / (reach or 1.0))
 
     def loop(self, loop: Loop) -> Loop:
         states = self.signals[: len(loop.S), None]
-        noises, slope = len(loop.correlation), self.signals * self.gain / states[-1]
+        noises = len(loop.correlation)
+        slope = self.signals * (self.gain[-1] / states[-1] if len(self.gain) else 1.0)
         return replace(
             loop,
             X=loop.X * self.signals / states / self.rate,
@@ -87,6 +93,12 @@ class Units:
                 for sector in loop.sectors
             ),
         )
+
+    @staticmethod
+    def of_states(plant: Plant) -> Array:
+        """The unit of each of the plant's states."""
+        _, at = joined(plant, None)
+        return _responses(at(plant.bounds.mean(axis=1)), len(plant.B))[0]
 
     def original(self, point: Point) -> Point:
         weights = self.output / self.signals[: len(point.P)]

@@ -18,7 +18,7 @@ from symfilt.robust.plant import Plant
 
 _BATCH = 500
 """Paths to a batch. It is fixed, so that the result does not depend on who runs the batches."""
-_LEAST_STEPS, _MOST_STEPS = 1000, 10_000_000
+_LEAST_STEPS, _MOST_STEPS = 1000, 2_000_000
 _STEP_BY_RATE = 0.05
 
 

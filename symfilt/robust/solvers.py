@@ -6,6 +6,8 @@ from typing import Any, TypeVar
 
 import cvxpy as cp
 import numpy as np
+from cvxpy.atoms.affine.hstack import hstack
+from cvxpy.atoms.affine.vstack import vstack
 
 from symfilt.numerics import validation
 from symfilt.robust.errors import InfeasibleError
@@ -31,13 +33,22 @@ def solver_order(first: str) -> tuple[str, ...]:
     return (first, *(name for name in SOLVERS if name != first))
 
 
+def blocks(rows: Sequence[Sequence[Any]]) -> Any:
+    return vstack([hstack(row) for row in rows])
+
+
+def trace(matrix: Any) -> Any:
+    return sum(matrix[index, index] for index in range(matrix.shape[0]))
+
+
 def below(matrix: Any, margin: float) -> cp.Constraint:
-    return matrix << -margin * np.eye(matrix.shape[0])
+    constraint: cp.Constraint = matrix << -margin * np.eye(matrix.shape[0])
+    return constraint
 
 
 def solve(objective: Any, constraints: Sequence[cp.Constraint], solver: str) -> bool:
     """Minimise, and say whether the variables now hold a point. Raises NoPoint."""
-    problem = cp.Problem(cp.Minimize(objective), list(constraints))
+    problem: Any = cp.Problem(cp.Minimize(objective), list(constraints))
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", message="Solution may be inaccurate")
         try:
@@ -53,6 +64,14 @@ def solve(objective: Any, constraints: Sequence[cp.Constraint], solver: str) -> 
         raise NoPoint(problem.status)
     values = [variable.value for variable in problem.variables()]
     return all(value is not None and np.isfinite(value).all() for value in values)
+
+
+def solved_by_either(objective: Any, constraints: Sequence[cp.Constraint], first: str) -> bool:
+    """For a step of a search. The other solver is tried only if the first breaks down."""
+    try:
+        return any(solve(objective, constraints, solver) for solver in solver_order(first))
+    except NoPoint:
+        return False
 
 
 def first_found(

@@ -21,7 +21,7 @@ def _moment_operator(loop: Loop) -> Array:
     return np.asarray(np.kron(A, identity) + np.kron(identity, A) + spread)
 
 
-def _is_stable(loop: Loop, n: int) -> bool:
+def is_stable(loop: Loop, n: int) -> bool:
     """By Lyapunov's test, which costs a tenth of the eigenvalues."""
     size, scaled = len(loop.S), Units.of([loop], n).loop(loop)
     try:
@@ -46,7 +46,7 @@ def require_stable(plant: Plant, filter: Filter | None) -> None:
         closing = signals.closing(sign * np.eye(*shape))
         for u in map(np.array, corners(plant)):
             loop = at(u).on(closing)
-            if _is_stable(loop, n):
+            if is_stable(loop, n):
                 continue
             places = [f"u = {_text(u)}"] * bool(len(u))
             places += [f"Delta = {sign}" + " I" * (shape != (1, 1))] * bool(sign)
@@ -56,11 +56,11 @@ def require_stable(plant: Plant, filter: Filter | None) -> None:
                 + f" at {' and '.join(places)}" * bool(places)
                 + f": its second moment grows at the rate {growth:.3g}"
             )
-            if len(u) and _is_stable(at(centre).on(closing), n):
+            if len(u) and is_stable(at(centre).on(closing), n):
                 inside, outside = centre, u
                 for _ in range(14):
                     middle = (inside + outside) / 2
-                    is_inside = _is_stable(at(middle).on(closing), n)
+                    is_inside = is_stable(at(middle).on(closing), n)
                     inside, outside = (middle, outside) if is_inside else (inside, middle)
                 message += f", and stability is lost at u = {_text(outside)}"
             raise UnstableError(message)

@@ -94,11 +94,13 @@ def block_diagonal(
     gains, E = search.gains, search.E
     n, order = len(E) - E.shape[1], E.shape[1]
     P1, P2 = (cp.Variable((size, size), symmetric=True) for size in (n, order))
-    P = cp.bmat([[P1, np.zeros((n, order))], [np.zeros((order, n)), P2]])
+    P = solvers.blocks([[P1, np.zeros((n, order))], [np.zeros((order, n)), P2]])
     Y2, gamma2 = cp.Variable(gains.shape), search.gamma2(gamma)
     multipliers = multiplier_variables(search.loops[0])
     matrices = [-P1, -P2, *search.inequalities(P, E @ Y2, gamma2, multipliers)]
-    product = P2 @ gains.least + Y2 @ gains.basis * search.units.gain
+    # Rows in a smaller unit are capped as if they were in the largest, which is on the safe side.
+    unit = search.units.gain
+    product = (P2 @ (gains.least / unit) + Y2 @ gains.basis) * unit.max()
     constraints = [solvers.below(matrix, margin) for matrix in matrices]
     constraints += cap_constraints(P2, product, cap)
     if not solvers.solve(gamma2 if gamma is None else 0, constraints, solver):
@@ -123,5 +125,4 @@ def convex_design(search: Search, gamma: float | None, cap: float, solver: str) 
         found = solution and search.certificate(*solution)
         return found if found and found.gamma <= (gamma or np.inf) else None
 
-    what = f"the LMI with a block-diagonal P{asked(gamma, cap).replace(' with', ',')}"
-    return solvers.first_found(attempt, solver, what + "," * ("," in what))
+    return solvers.first_found(attempt, solver, f"the block-diagonal LMI{asked(gamma, cap)}")

@@ -5,6 +5,8 @@ from typing import Any
 
 import cvxpy as cp
 import numpy as np
+from cvxpy.atoms.affine.hstack import hstack
+from cvxpy.atoms.affine.vstack import vstack
 
 _Matrix = Any
 
@@ -987,7 +989,7 @@ def _block(rows: list[list[Any]]) -> _Matrix:
     """Of matrices, or of scalars."""
     if any(isinstance(part, cp.Expression) for row in rows for part in row):
         cells = [[x if getattr(x, "ndim", 0) else x * np.ones((1, 1)) for x in row] for row in rows]
-        return cp.vstack([cp.hstack(row) for row in cells])
+        return vstack([hstack(row) for row in cells])
     return np.block(rows)
 
 
