@@ -90,11 +90,14 @@ class Refuter:
 
     def refutes(self, work: int) -> bool:
         """As `search`, but with no time spent on making the counterexample small and whole."""
-        sampler = self._samplers[-1]
         while self.work < work and not self.is_too_large:
-            instance = sampler.sample(next(self._schedule), self._next_style())
-            if instance is not None and self._truth(instance) is False:
-                return True
+            dims = next(self._schedule)
+            for sampler in self._samplers[1:] or self._samplers:
+                instance = sampler.sample(dims, self._next_style())
+                if instance is not None and (verdict := self._truth(instance)) is not None:
+                    if not verdict:
+                        return True
+                    self.survived += 1
         return False
 
     def draw(self) -> Instance | None:
@@ -105,11 +108,16 @@ class Refuter:
             verdict = None if instance is None else self._truth(instance)
             if instance is not None and verdict is False and (whole := self._completed(instance)):
                 return whole
-            if verdict:
-                self.witness = self.witness if self.has_witness else instance
-                self.survived += 1
-                self._unmet = [other for other in self._unmet if other is not sampler]
+            if instance is not None and verdict:
+                self._count_witness(instance)
         return None
+
+    def _count_witness(self, instance: Instance) -> None:
+        self.witness = self.witness if self.has_witness else instance
+        self.survived += 1
+        self._unmet = [
+            s for s in self._unmet if not all(s.meets(instance, h) for h in s.hypotheses)
+        ]
 
     def recall(self, instance: Instance) -> bool | None:
         """The truth of the statement at an instance from an earlier run, or None if it is no
@@ -127,11 +135,7 @@ class Refuter:
                 else None
             )
         if verdict and all(sampler.meets(instance, h) for h in sampler.hypotheses):
-            self.survived += 1
-            self.witness = instance
-            self._unmet = [
-                s for s in self._unmet if not all(s.meets(instance, h) for h in s.hypotheses)
-            ]
+            self._count_witness(instance)
             return True
         return None
 

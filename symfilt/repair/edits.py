@@ -71,6 +71,10 @@ def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
         for i, j in combinations(range(len(parts)), 2):
             swapped = (*parts[:i], parts[j], *parts[i + 1 : j], parts[i], *parts[j + 1 :])
             yield 1.1 if j == i + 1 else 1.25, joined(kind, swapped)
+            if j - i + 1 < len(parts) and parts[i][0] != "over":
+                run = joined(kind, tuple(parts[i : j + 1]))
+                for marked in (("call", "inv", run), ("transposed", None, run)):
+                    yield 1.2, joined(kind, (*parts[:i], marked, *parts[j + 1 :]))
             if j > i + 1:
                 yield (
                     1.4,
@@ -108,7 +112,11 @@ def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) ->
             return
         for name in (*names, "I"):
             far, letter = 0.05 * (name not in own), ("name", name)
-            if piece[0] == "name" and piece != letter:
+            if (
+                piece[0] == "name"
+                and piece != letter
+                and (name != "I" or holder not in ("product", "transposed"))
+            ):
                 yield 1.2 + far, letter
                 yield 1.7 + far, ("transposed", None, letter)
             if holder not in ("sum", "minus", "product", "transposed"):

@@ -132,6 +132,10 @@ class Screen:
                 return values[0] == values[1] or (label == "implies" and values[1])
             case "power":
                 return values[0] * values[0]
+            case "call" if label != "inv":
+                if not isinstance(values[0], fmpq_mat):
+                    return self._elaborated((kind, label, *parts))
+                return _MEASURES[label](values[0])
         return _inverse(values[0])
 
     def _elaborated(self, outline: Outline) -> Value:
@@ -145,4 +149,10 @@ class Screen:
             raise _Undecided from None
 
 
-_OWN_CALLS = (("call", "inv"), ("power", "2"))
+_MEASURES: dict[str, Callable[[fmpq_mat], Value]] = {
+    "pinv": exact.pinv,
+    "det": fmpq_mat.det,
+    "rank": lambda x: fmpq(x.rank()),
+    "trace": lambda x: -x.charpoly()[x.nrows() - 1],
+}
+_OWN_CALLS = (("power", "2"), *(("call", name) for name in ("inv", *_MEASURES)))

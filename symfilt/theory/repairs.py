@@ -6,7 +6,7 @@ from itertools import islice
 
 from symfilt.algebra import statements as st
 from symfilt.algebra.printing import show_statement
-from symfilt.language.document import Entry, Hypothesis
+from symfilt.language.document import Entry, Hypothesis, Setting
 from symfilt.refute.search import Refuter
 from symfilt.repair.candidates import Candidate, Candidates, missing_hypotheses
 from symfilt.repair.outline import Unsupported
@@ -14,7 +14,8 @@ from symfilt.theory.restating import restated
 from symfilt.theory.results import Fix
 
 _SHOWN = 3
-_MAX_PROOFS = 8
+_MAX_CANDIDATES = 40
+_MAX_FAILED_PROOFS = 3
 _MAX_HYPOTHESES = 24
 _GLANCE = 120
 
@@ -34,38 +35,50 @@ def _edits(
         head, line = f"let {candidate.name} = ", entry.wording.scope.wordings[candidate.name].line
         return Fix("let", line, head + candidate.before, head + candidate.after)
 
+    setting = entry.setting
     for search in (candidates.single, candidates.double):
-        found = False
-        for candidate in islice(search(), _MAX_PROOFS):
-            is_given = restated(candidate.statement, entry.setting.statements) == "a hypothesis"
-            if not is_given and proves(replace(entry, statement=candidate.statement, fault=None)):
-                found = True
+        found = failures = 0
+        for candidate in islice(search(), _MAX_CANDIDATES):
+            statement = candidate.statement
+            is_given = restated(statement, setting.statements) == "a hypothesis"
+            if is_given or not _looks_true(setting, statement):
+                continue
+            if proves(replace(entry, statement=statement, fault=None)):
+                found += 1
                 yield fix(candidate)
+            elif (failures := failures + 1) == _MAX_FAILED_PROOFS:
+                break
         if found:
             return
+
+
+def _looks_true(setting: Setting, statement: st.Statement) -> bool:
+    refuter = Refuter(setting.dims, setting.symbols, setting.statements, statement)
+    return not refuter.refutes(_GLANCE) and refuter.survived > 0
 
 
 def _hypothesis(entry: Entry, proves: Callable[[Entry], bool]) -> Iterator[Fix]:
     setting, statement = entry.setting, entry.statement
     if statement is None:
         return
+    failures = 0
     extras = (h for h in missing_hypotheses(statement) if h not in setting.statements)
     for extra in islice(extras, _MAX_HYPOTHESES):
-        hypotheses = (*setting.statements, extra)
-        refuter = Refuter(setting.dims, setting.symbols, hypotheses, statement)
-        if restated(statement, [extra]) or refuter.refutes(_GLANCE):
-            continue
         text = show_statement(extra)
         wider = replace(setting, hypotheses=(*setting.hypotheses, Hypothesis(extra, text, 0)))
+        if restated(statement, [extra]) or not _looks_true(wider, statement):
+            continue
         if proves(replace(entry, setting=wider)):
             yield Fix("assume", entry.location.line, "", f"assume {text}")
+            return
+        if (failures := failures + 1) == _MAX_FAILED_PROOFS:
             return
 
 
 def repairs(
     entry: Entry, trusted: Collection[str], proves: Callable[[Entry], bool]
 ) -> tuple[Fix, ...]:
-    """Up to three edits, then a missing hypothesis if one suffices. `trusted` lets are not edited."""
+    """Up to three edits, then a missing hypothesis if one suffices. `trusted` lets stay."""
     setting = entry.setting
     if Refuter(setting.dims, setting.symbols, (), st.And(())).is_too_large:
         return ()
