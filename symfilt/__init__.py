@@ -48,6 +48,7 @@ _HOMES = {
     "api.derivation": ("Derivation",),
     "api.solving": ("normal_rank", "pbh", "rank_drops", "simplify", "solve"),
     "api.systems": ("block_inverse", "cov", "diff", "dual", "ito", "lmi", "minimise", "schur"),
+    "notebook": ("load_ipython_extension",),
     "theory.results": ("Result",),
 }
 

@@ -11,12 +11,15 @@ from symfilt.algebra.adoption import Adopter
 from symfilt.algebra.limits import require_within_limits
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import check_shapes, dims_in
+from symfilt.api.display import result_html, shown_results
 from symfilt.errors import InputError, Location, ShapeError
 from symfilt.language.document import Entry, Hypothesis, Setting
 from symfilt.theory.checker import Checker
 from symfilt.theory.decision import DEFAULT_TIMEOUT
 from symfilt.theory.library import Library
 from symfilt.theory.results import Result
+
+Result._as_html = result_html
 
 
 def adopt_hypotheses(adopter: Adopter, assuming: Iterable[Any]) -> list[st.Statement]:
@@ -82,7 +85,7 @@ def check_text(
 ) -> list[Result]:
     """Check `.sf` text. Raises InputError if it cannot be read."""
     checker = Checker(timeout, repair=["claim"] if repair else [])
-    return list(checker.results(Library().read_text(text, "<text>", Path())))
+    return shown_results(checker, Library().read_text(text, "<text>", Path()))
 
 
 def check_file(
@@ -90,4 +93,4 @@ def check_file(
 ) -> list[Result]:
     """Check an `.sf` file. Raises InputError if it cannot be read."""
     checker = Checker(timeout, repair=["claim"] if repair else [])
-    return list(checker.results(Library().read_file(Path(path))))
+    return shown_results(checker, Library().read_file(Path(path)))

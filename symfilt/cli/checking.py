@@ -3,7 +3,9 @@
 import json
 import sys
 import time
+from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -14,11 +16,12 @@ from symfilt.errors import CertificateError, InputError
 from symfilt.report.explanation import explain as explanation
 from symfilt.report.terminal import plain, print_results, summary
 from symfilt.report.theorems import one_line, theorem_lines
-from symfilt.theory.batch import find
+from symfilt.theory.batch import Batch, find
 from symfilt.theory.bundles import replay_file, save_bundles
 from symfilt.theory.decision import DEFAULT_TIMEOUT
 from symfilt.theory.results import Result, exit_code, results_json
 
+_UNREADABLE = 2
 _INTERRUPTED = 130
 
 
@@ -28,6 +31,11 @@ class Repair(StrEnum):
     ALL = "all"
 
 
+class Format(StrEnum):
+    TABLE = "table"
+    EDITOR = "editor"
+
+
 _KINDS = {Repair.NONE: (), Repair.CLAIMS: ("claim",), Repair.ALL: ("claim", "erratum")}
 
 
@@ -35,6 +43,13 @@ def check(
     targets: Targets,
     as_json: Annotated[
         bool, typer.Option("--json", help="Print the results as JSON, and nothing else.")
+    ] = False,
+    style: Annotated[
+        Format,
+        typer.Option("--format", help="editor prints one file:line:column: message a finding."),
+    ] = Format.TABLE,
+    watch: Annotated[
+        bool, typer.Option("--watch", help="Check again whenever a file is saved.")
     ] = False,
     explain: Annotated[
         str | None,
@@ -59,33 +74,69 @@ def check(
     """
     if as_json and explain is not None:
         raise InputError("--explain prints text and --json prints only JSON; choose one")
-    start = time.perf_counter()
-    batch = open_batch(targets, timeout, use_cache, _KINDS[repair])
-    results: list[Result] = []
+    if style == Format.EDITOR and (as_json or explain is not None):
+        raise InputError("--format editor, --json and --explain each replace the table; choose one")
+
+    def run() -> int:
+        start = time.perf_counter()
+        batch = open_batch(targets, timeout, use_cache, _KINDS[repair])
+        results: list[Result] = []
+        try:
+            status = exit_code(run_batch(batch, jobs, results))
+        except KeyboardInterrupt:
+            status = _INTERRUPTED
+            print(f"interrupted after {len(results)} of {len(batch)} results", file=sys.stderr)
+        if certificates is not None:
+            print(
+                f"saved {len(save_bundles(results, certificates))} certificates in {certificates}",
+                file=sys.stderr,
+            )
+        console = output()
+        if as_json:
+            print(json.dumps(results_json(results), indent=1))
+        elif style == Format.EDITOR:
+            _print_findings(batch, results)
+        elif explain is not None:
+            texts = ("\n".join(explanation(result)) for result in find(results, explain))
+            console.print(plain("\n\n".join(texts)), soft_wrap=True)
+        else:
+            print_results(console, results)
+            replayed = sum(result.cached for result in results)
+            note = f"; {replayed} replayed from the cache" if replayed else ""
+            console.print(
+                summary(results) + plain(f"  ({time.perf_counter() - start:.1f} s{note})", "dim")
+            )
+        return status
+
+    once = partial(_with_located_errors, run) if style == Format.EDITOR else run
+    if watch:
+        from symfilt.cli import watching
+
+        watching.watch(targets, lambda: once() != _INTERRUPTED)
+    raise typer.Exit(_INTERRUPTED if watch else once())
+
+
+def _print_findings(batch: Batch, results: list[Result]) -> None:
+    from symfilt.report.editor import finding_lines
+
+    entries = (entry for document in batch.documents for entry in document.entries)
+    for entry, result in zip(entries, results, strict=False):
+        for line in finding_lines(entry, result):
+            print(line)
+    print(summary(results).plain, file=sys.stderr)
+
+
+def _with_located_errors(run: Callable[[], int]) -> int:
+    """Unreadable input is a finding like the others, if it has a place."""
+    from symfilt.report.editor import error_line
+
     try:
-        status = exit_code(run_batch(batch, jobs, results))
-    except KeyboardInterrupt:
-        status = _INTERRUPTED
-        print(f"interrupted after {len(results)} of {len(batch)} results", file=sys.stderr)
-    if certificates is not None:
-        print(
-            f"saved {len(save_bundles(results, certificates))} certificates in {certificates}",
-            file=sys.stderr,
-        )
-    console = output()
-    if as_json:
-        print(json.dumps(results_json(results), indent=1))
-    elif explain is not None:
-        texts = ("\n".join(explanation(result)) for result in find(results, explain))
-        console.print(plain("\n\n".join(texts)), soft_wrap=True)
-    else:
-        print_results(console, results)
-        replayed = sum(result.cached for result in results)
-        note = f"; {replayed} replayed from the cache" if replayed else ""
-        console.print(
-            summary(results) + plain(f"  ({time.perf_counter() - start:.1f} s{note})", "dim")
-        )
-    raise typer.Exit(status)
+        return run()
+    except InputError as error:
+        if (line := error_line(error)) is None:
+            raise
+        print(line)
+        return _UNREADABLE
 
 
 def replay(

@@ -1,9 +1,9 @@
 """What checking gives."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
-from typing import Any, Literal, TypeAlias
+from typing import Any, ClassVar, Literal, TypeAlias
 
 Verdict: TypeAlias = Literal["proved", "refuted", "ill-shaped", "tested", "unknown", "cited"]
 Entries: TypeAlias = tuple[tuple[Fraction, ...], ...]
@@ -71,6 +71,12 @@ class Result:
     """Whether the claim only repeats a definition or a hypothesis."""
 
     fixes: tuple[Fix, ...] = ()
+
+    _as_html: ClassVar[Callable[["Result"], str] | None] = None
+    """Set by `api`, because typesetting lies in a layer above this one."""
+
+    def _repr_html_(self) -> str | None:
+        return None if Result._as_html is None else Result._as_html(self)
 
     @property
     def repairs(self) -> tuple[str, ...]:
