@@ -75,6 +75,7 @@ def tighten(ctx: Context, endings: Sequence[str] | None, with_solver: bool) -> b
     words = [word for word in [*(endings or ()), *_tails(polys)] if word]
     for size in dict.fromkeys(ctx.alphabet.shapes[word[-1]][1] for word in words):
         alike = [word for word in words if ctx.alphabet.shapes[word[-1]][1] == size]
+        alike += [""] if endings is None else []
         if (squares := vanishing_squares(ctx, alike)) and collapse(ctx, squares):
             return True
     return False

@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Sequence
-from itertools import combinations, islice, permutations
+from itertools import combinations, islice, product
 from typing import Any
 
 from symfilt.kernel import rules
@@ -135,6 +135,8 @@ class Ranks:
             self._at_most(matrix, rows, left, right)
             self._at_most(matrix, left, right, cols)
             self._frobenius(left, _cols(left), right)
+            if matrix in self.roots:
+                self._coprime(left, right)
         if matrix.is_single:
             self._explore_single(matrix, wide)
         elif normal == matrix and not self._take_apart(matrix):
@@ -142,6 +144,26 @@ class Ranks:
             for side in (matrix, matrix.T) if wide or matrix in self.roots else ():
                 for chosen in self._row_choices(side):
                     self._split_rows(side, chosen)
+
+    def _coprime(self, left: Block, right: Block) -> None:
+        """If R = I - W L then Sylvester's bound is met: [L, 0; I, R] reduces to diag(L, R)."""
+        if right.rows != right.cols:
+            return
+        one, zero = _cols(left), Block.zero(left.rows, left.cols)
+        gap = one - right
+        factors = [w for w, rest in elimination.splits(self._ctx, gap) if rest == left]
+        factors += [
+            _rows(left).scaled(Poly.number(c))
+            for c in (1, -1)
+            if gap == left.scaled(Poly.number(c))
+        ]
+        for w in factors[:1]:
+            whole = Block.joined([[left, zero], [one, right]])
+            rows = Block.joined([[_rows(left), zero], [-w, one]])
+            cols = Block.joined([[one, one - one], [-one, one]])
+            back = elimination.undone(rows), elimination.undone(cols)
+            self._same(whole, rows, cols, rows * whole * cols, back)
+            self._visit(whole, 0)
 
     def _is_injective(self, matrix: Block) -> bool:
         return matrix.is_single and prove_injective(self._ctx, matrix, Reach.SQUARES)
@@ -252,9 +274,9 @@ class Ranks:
             for guess in (_cols(matrix), ctx.alphabet.pinv(matrix)):
                 if guess.cols == matrix.rows and (guess == _cols(matrix) or matrix in ctx.inverted):
                     ctx.use(rules.rank_trace, matrix, guess, learn=True)
-        for first, second in permutations(self.roots[:6], 2):
+        for first, second in product(self.roots[:6], repeat=2):
             for other in (second, second.T):
-                if (first.rows, first.cols) == (other.rows, other.cols):
+                if first is not second and (first.rows, first.cols) == (other.rows, other.cols):
                     self._sum(first, other)
                     self._sum(first - other, other)
                 if first.cols == other.rows:

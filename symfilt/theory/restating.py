@@ -39,7 +39,11 @@ def restated(statement: st.Statement, hypotheses: Sequence[st.Statement]) -> str
         given = [
             h for h in st.conjuncts(*hypotheses, *case.premises) if own == set(st.free_symbols(h))
         ]
-        if isinstance(reading, frozenset) and len(reading) == 1:
+        sides = st.sides(case.goal)
+        is_trivial = isinstance(reading, frozenset) and len(reading) == 1
+        if is_trivial and sides[0] == sides[1]:
+            repeated = repeated or "its own left side"
+        elif is_trivial and any(isinstance(node, ex.Named) for node in ex.walk(*sides)):
             repeated = repeated or "a definition"
         elif any(
             isinstance(h, st.Relation | st.Property) and _reading(h) == reading for h in given

@@ -70,6 +70,8 @@ def test_a_true_erratum_is_wrong():
         ("assume A >= B\nclaim c: B <= A", "a hypothesis"),
         ("assume posdef(A)\nclaim c: A > 0", "a hypothesis"),
         ("claim c: A == B implies A == B", "a hypothesis"),
+        ("claim c: A*B == A*B", "its own left side"),
+        ("claim c: A + B == B + A", None),
         ("let S = A*(B + I)\nclaim c: S == A*B + A", None),
         ("assume A*B == B\nclaim c: A*A*B == B", None),
     ],
