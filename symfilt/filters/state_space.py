@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from symfilt.errors import InputError
 from symfilt.filters.kalman.passes import (
     ImpossibleDataError,
     Method,
@@ -16,13 +15,13 @@ from symfilt.filters.kalman.passes import (
     require_finite,
 )
 from symfilt.filters.kalman.shared import Record, System
+from symfilt.filters.kalman.stationary import stationary_covariance
 from symfilt.filters.kalman.steady import recurrence
 from symfilt.filters.model import Model, Online
 from symfilt.filters.results import Estimate, Estimates, Simulation
 from symfilt.numerics import validation
 from symfilt.numerics.factors import is_definite, root
 from symfilt.numerics.validation import Array
-from symfilt.riccati import NoSolutionError, solve_lyapunov
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -81,7 +80,10 @@ class StateSpace(Model):
             spread = G @ root(Q)
             noise = spread @ spread.T
         x0 = np.zeros(n) if x0 is None else validation.vector("x0", x0, n, "F")
-        start = _stationary(F, noise) if P0 is None else validation.covariance("P0", P0, n, "F")
+        if P0 is None:
+            start = stationary_covariance(F, noise)
+        else:
+            start = validation.covariance("P0", P0, n, "F")
         inputs = validation.input_matrices(Bu, Du, n, len(H))
         # Numba would compile the loops again for the read-only arrays that the model shows.
         system = System(F.copy(), H.copy(), noise, R.copy())
@@ -188,11 +190,3 @@ class OnlineFilter(Online):
         self._run.take(self._problem.data(y[None], u[None]), record)
         require_finite(record.x, record.P)
         return Estimate(record.x[0, :, 0], record.P[0])
-
-
-def _stationary(F: Array, noise: Array) -> Array:
-    try:
-        return solve_lyapunov(F, noise).X
-    except NoSolutionError as error:
-        reason = str(error).replace("A is not stable", "F is not stable")
-        raise InputError(f"P0 is needed, since there is no stationary start: {reason}") from None

@@ -21,7 +21,11 @@ def root(covariance: Array) -> Array:
 
 
 def is_definite(covariance: Array) -> bool:
-    return root(covariance).shape[1] == len(covariance)
+    factor, failed = dpotrf(covariance)
+    # The least eigenvalue of a correlation matrix is at least its determinant over e.
+    if not failed and (factor.diagonal() ** 2 / covariance.diagonal()).prod() > 1e-8:
+        return True
+    return len(root(covariance).T) == len(covariance)
 
 
 def widened(L: Array, cols: int) -> Array:
@@ -29,6 +33,20 @@ def widened(L: Array, cols: int) -> Array:
     wide = np.zeros((len(L), max(cols, L.shape[1])))
     wide[:, : L.shape[1]] = L
     return wide
+
+
+def _row_norms(out: Array, A: Array) -> None:
+    out[:] = np.linalg.norm(A, axis=1)
+
+
+@loop_with(allocates=False, plain=_row_norms)
+def row_norms(out: Array, A: Array) -> None:
+    """The standard deviations of a vector with the factor A."""
+    for i in range(len(A)):
+        total = 0.0
+        for j in range(A.shape[1]):
+            total += A[i, j] * A[i, j]
+        out[i] = np.sqrt(total)
 
 
 def _invert_lower(L: Array) -> None:
@@ -86,7 +104,7 @@ def whiten(W: Array, S: Array, y: Array) -> bool:
 
 def _reflect(A: Array, row: int, col: int) -> None:
     block = A[row:, col:]
-    largest = np.argmax(np.abs(block[0]))
+    largest = int(np.argmax(np.abs(block[0])))
     block[:, [0, largest]] = block[:, [largest, 0]]
     head = block[0, 0]
     if head != 0.0:

@@ -38,7 +38,8 @@ def is_compiled() -> bool:
 
 @cache
 def _file_digest(path: str) -> str:
-    return hashlib.sha256(Path(path).read_bytes()).hexdigest()
+    # Numba caches nothing that has no file.
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest() if os.path.isfile(path) else ""
 
 
 def _names_in(code: CodeType) -> Iterator[str]:
@@ -95,6 +96,8 @@ def in_place(function: Callable[..., Any]) -> tuple[Callable[..., int], Callable
 class _Loop:
     def __init__(self, function: Any, plain: Any, options: dict[str, Any]) -> None:
         self._function, self._plain, self._options = function, plain or function, options
+        # Read now, while the file is still the one that was imported.
+        self._source = _file_digest(inspect.getfile(function))
         update_wrapper(self, function)
 
     def __call__(self, *arguments: Any) -> Any:
@@ -116,7 +119,7 @@ class _Loop:
     @cached_property
     def digest(self) -> str:
         """Of all that is compiled in. Numba's cache watches only the file of the loop."""
-        parts = [_file_digest(inspect.getfile(self._function)), _file_digest(__file__)]
+        parts = [self._source, repr(self._options)]
         for value in self._globals.values():
             if isinstance(value, _Loop | _Step):
                 parts.append(value.digest)
@@ -159,7 +162,11 @@ def loop_with(
     """
     options: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
     options |= {"_nrt": allocates, "forceinline": inline, "fastmath": reorders and {"reassoc"}}
-    return lambda function: cast(_Function, _Loop(function, plain, options))
+
+    def decorate(function: _Function) -> _Function:
+        return cast(_Function, _Loop(function, plain, options))
+
+    return decorate
 
 
 def loop(function: _Function) -> _Function:

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
+from scipy.linalg.lapack import dpotrf
 
 from symfilt.errors import InputError, ShapeError
 
@@ -99,6 +100,8 @@ def vector(name: str, value: ArrayLike, size: int, fits: str = "") -> Array:
 def symmetric(name: str, value: ArrayLike, size: int | None = None, fits: str = "") -> Array:
     """The symmetric part. Each entry is judged beside the diagonal entries in line with it."""
     array = square(name, value, size, fits)
+    if (array == array.T).all():
+        return array
     deviations = np.sqrt(np.abs(array.diagonal()))
     scales = np.outer(deviations, deviations)
     allowed = _ROUNDING * np.maximum(scales, np.abs(array)) + (scales == 0) * _dust(array)
@@ -121,6 +124,8 @@ def covariance(
 ) -> Array:
     """Symmetric and semidefinite, judged by the correlations so that units do not matter."""
     array = symmetric(name, value, size, fits)
+    if not definite and dpotrf(array)[1] == 0:
+        return array
     needed = f"{name} must be positive {'definite' if definite else 'semidefinite'}"
     varies = array.diagonal() > 0
     for i in np.flatnonzero(~varies):

@@ -40,13 +40,13 @@ _NEGLIGIBLE = 1e-60
 
 
 class _Factors(NamedTuple):
-    """P is kept up to date only if covariances are recorded."""
-
     PHt: Array
     S: Array
     Y: Array
     M: Array
     P: Array
+    follows_P: bool
+    """If not, P stays as it began, and must be a bound on the later ones."""
 
 
 def _take_flushed(Y: Array, Y_next: Array, sizes: Array) -> None:
@@ -73,7 +73,7 @@ def _advance(
     accuracy: Accuracy,
 ) -> tuple[int, int, float]:
     F, H = system.F, system.H
-    PHt, S, Y, M, P = factors
+    PHt, S, Y, M, P, follows_P = factors
     Kw, W, P_updated = gain
     scratch = scratch_for(H)
     _, y, z, x_updated, x_next = scratch
@@ -93,9 +93,9 @@ def _advance(
         density = peak_density(W)
         loglik += density - half_square(z)
         assign(x, x_next)
-        if len(record.x):
+        if follows_P:
             _update(P, Kw, P_updated, update_work)
-            if accuracy.is_noisy and not keeps_digits(P_updated, accuracy):
+            if accuracy.is_noisy and len(record.x) and not keeps_digits(P_updated, accuracy):
                 return INACCURATE, t, loglik
             keep(record, t, gain, scratch)
             for i in range(len(P)):
@@ -160,9 +160,11 @@ class Chandrasekhar(Recursion):
             Y, M, S = np.zeros((n, 1)), np.ones((1, 1)), np.zeros((m, m))
         self.x, self.gain = x0.copy(), Gain.of(m, n)
         self._system, self._accuracy = system, accuracy
-        self._factors = _Factors(*(np.array(each, order="C") for each in (PHt, S, Y, M, P0)))
+        PHt, S, Y, M, P = (np.array(each, order="C") for each in (PHt, S, Y, M, P0))
+        follows_P = records or not is_stationary
+        self._factors = _Factors(PHt, S, Y, M, P, follows_P)
         # A change in P may take n steps to show in the gain.
-        shape, patience = ((n, n), 3) if records else ((n, m), n + 2)
+        shape, patience = ((n, n), 3) if follows_P else ((n, m), n + 2)
         self._watch = Watch.of(shape, patience if steady else np.inf)
 
     def advance(self, data: Data, start: int, record: Record) -> tuple[int, int, float]:

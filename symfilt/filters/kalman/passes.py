@@ -38,11 +38,11 @@ _PIECE = 16384
 
 
 class ImpossibleDataError(EstimationError):
-    pass
+    """The data contradict an exact part of the model."""
 
 
 class _InaccurateError(EstimationError):
-    pass
+    """The message is the place where a method that subtracts gave up."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +62,8 @@ class Problem:
     def data(self, y: Array, u: Array) -> Data:
         if not u.shape[1]:
             return Data(
-                np.require(y, requirements="CAW")[:, :, None], np.zeros((1, *self.x0.shape))
+                np.require(y, requirements=["C", "A", "W"])[:, :, None],
+                np.zeros((1, *self.x0.shape)),
             )
         y, b = np.ascontiguousarray(y - u @ self.Du.T), np.ascontiguousarray(u @ self.Bu.T)
         return Data(y[:, :, None], b[:, :, None])
@@ -103,7 +104,7 @@ class Run:
 
 def require_finite(*arrays: Array | float) -> None:
     if not all(np.isfinite(each).all() for each in arrays):
-        raise EstimationError("the numbers overflow: a state grows without bound")
+        raise EstimationError("the numbers overflow: a state or its error grows without bound")
 
 
 def _candidates(problem: Problem, y: Array, method: Method) -> tuple[str, ...]:

@@ -27,14 +27,14 @@ class System(NamedTuple):
 
 
 class Data(NamedTuple):
-    """The measurements less Du u, and the terms Bu u; with no inputs b is one zero for all times."""
+    """The measurements less Du u, and the terms Bu u. With no inputs, b is one row of zeros."""
 
     y: Array
     b: Array
 
 
 class Gain(NamedTuple):
-    """The latest update: W whitens the innovation, Kw is the gain on that, and P is what is left."""
+    """The latest update: W whitens the innovation, Kw is the gain on that, and P remains."""
 
     Kw: Array
     W: Array
@@ -149,7 +149,7 @@ def _reach(out: Array, A: Array, sizes: Array) -> None:
 
 @loop_with(allocates=False, reorders=True, plain=_reach)
 def reach(out: Array, A: Array, sizes: Array) -> None:
-    """The size of the terms of A v, where v has these sizes. Its rounding error scales with that."""
+    """The size of the terms of A v, where v has these sizes. Rounding errors scale with it."""
     for i in range(A.shape[0]):
         total = 0.0
         for j in range(A.shape[1]):
