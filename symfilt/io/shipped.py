@@ -1,9 +1,11 @@
 """The derivations that come with symfilt, and the files that a target names."""
 
 import difflib
+import re
 from pathlib import Path
 
 from symfilt.errors import InputError
+from symfilt.io.text import read_text
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 
@@ -41,9 +43,10 @@ def files_of(target: str) -> list[Path]:
     """A target is a file, a folder, or the name of a shipped paper or file."""
     for folder in (Path(target), DERIVATIONS / target):
         if folder.is_dir():
-            files = sorted(path for path in folder.rglob("*.sf") if not _is_hidden(path, folder))
+            found = [*folder.rglob("*.sf"), *folder.rglob("*.tex")]
+            files = sorted(p for p in found if not _is_hidden(p, folder) and _is_checked(p))
             if not files:
-                raise InputError(f"{target} holds no .sf file")
+                raise InputError(f"{target} holds no .sf file, and no .tex file with % symfilt:")
             return files
         if Path(target).is_file():
             break
@@ -52,6 +55,12 @@ def files_of(target: str) -> list[Path]:
     close = difflib.get_close_matches(target, shipped_names(), n=1)
     hint = f"did you mean {close[0]}?" if close else f"shipped: {', '.join(shipped_names())}"
     raise InputError(f"no file, folder or shipped paper is called {target}; {hint}")
+
+
+def _is_checked(path: Path) -> bool:
+    if path.suffix == ".sf":
+        return True
+    return path.is_file() and bool(re.search(r"(?i)%[ \t]*symfilt[ \t]*:", read_text(path)))
 
 
 def _is_hidden(path: Path, folder: Path) -> bool:

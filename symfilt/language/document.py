@@ -98,6 +98,8 @@ class Formula:
     outputs: tuple[Expr, ...]
     setting: Setting
     location: Location
+    spellings: Mapping[str, str] = field(default_factory=dict)
+    """The LaTeX that is bound to names."""
 
 
 @dataclass(eq=False)

@@ -33,7 +33,8 @@ _PASTED = {
 }
 _TYPED = str.maketrans(_PASTED)
 _CODE = re.compile(r'(?:"[^"]*"|[^#])*')
-_STRING = re.compile(r'"[^"]*"')
+_QUOTED = re.compile(r'"[^"]*"|\$\$[^$]+\$\$|\$[^$]+\$')
+_SPELLING = re.compile(r"\s*latex\b")
 _CONTINUES = re.compile(r"\s+([-+=<>]|!=|(and|implies|iff|such|by|because|after|from|within)\b)")
 _KEYWORDS = [
     "dim",
@@ -53,6 +54,7 @@ _KEYWORDS = [
     "paper",
     "define",
     "omit",
+    "latex",
 ]
 _TERMINALS = {
     "NAME": "a name",
@@ -63,6 +65,8 @@ _TERMINALS = {
     "TAG": "a label",
     "REFERENCE": "a label",
     "STRING": "text in double quotes",
+    "LATEX": "$LaTeX$",
+    "SPELLING": "a spelling in LaTeX",
     "RELATION": "a relation (== >= > <= <)",
     "$END": "the end of the line",
 }
@@ -113,19 +117,22 @@ def _parser(start: str = "start") -> Lark:
 
 
 def statements(text: str, file: str) -> Iterator[Source]:
-    """A statement goes on while a bracket is open, and on indented lines that carry it on."""
+    """A statement goes on while a bracket or $ is open, and on indented lines that carry it on."""
     lines: list[str] = []
     first = depth = 0
+    dollars = ""
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
         code = (_CODE.match(line) or [""])[0].rstrip()
         unfinished = code[:1].isspace() and "".join(lines[-1:]).endswith(tuple(",+-*/=<>:"))
-        if lines and (depth > 0 or not code or unfinished or _CONTINUES.match(code)):
+        unfinished = unfinished and not _SPELLING.match("".join(lines[:1]))
+        if lines and (depth > 0 or dollars or not code or unfinished or _CONTINUES.match(code)):
             lines.append(code)
         elif code:
             if lines:
                 yield Source(file, first, "\n".join(lines).rstrip())
             lines, first, depth = [code], number, 0
-        bare = _STRING.sub("", code)
+        bare, dollar, rest = _QUOTED.sub("", f"{dollars} {code}").partition("$")
+        dollars = dollar * (1 + rest.startswith("$"))
         depth += sum(map(bare.count, "([")) - sum(map(bare.count, ")]"))
     if lines:
         yield Source(file, first, "\n".join(lines).rstrip())
@@ -133,7 +140,9 @@ def statements(text: str, file: str) -> Iterator[Source]:
 
 def _check_brackets(source: Source) -> None:
     opened: list[int] = []
-    text = _STRING.sub(lambda match: " " * len(match[0]), source.text)
+    text = _QUOTED.sub(lambda match: " " * len(match[0]), source.text)
+    if (dollar := text.find("$")) >= 0:
+        raise InputError("this $ is never closed", source.at(dollar, dollar + 1))
     for match in re.finditer(r"[()\[\]]", text):
         if match[0] in "([":
             opened.append(match.start())
@@ -187,7 +196,7 @@ def _syntax_error(source: Source, error: UnexpectedInput) -> InputError:
         hint = "; equality is written =="
     elif found[:1].isalnum() and "STAR" in names:
         hint = "; a product is written with *"
-    elif found == "$":
-        hint = "; LaTeX is not read"
+    elif found == "\\":
+        hint = "; LaTeX goes between $ signs"
     what = f"found {found!r}" if found else "the line ends"
     return InputError(f"{what}, but expected  {listed}{hint}", source.at(start, end))

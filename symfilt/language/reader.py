@@ -46,13 +46,18 @@ _SIGNS = {
 
 def read_document(text: str, file: str, importer: Importer, deriver: Deriver) -> Document:
     reader = _Reader(Document(file), importer, deriver)
-    trees = [(source, parser.parse(source)) for source in parser.statements(text, file)]
+    if file.lower().endswith(".tex"):
+        from symfilt.language.latex.manuscript import Manuscript
+
+        trees = Manuscript(text, file).statements()
+    else:
+        trees = [(source, parser.parse(source)) for source in parser.statements(text, file)]
     reader.labels = {
         str(tree.children[0]) for _, tree in trees if tree.data in ("claim", "cite", "derive")
     }
     for reader.source, tree in trees:
         try:
-            getattr(reader, f"read_{tree.data}")(*tree.children)
+            reader.read(tree)
         except RecursionError:
             raise reader.source.error(tree, "this statement is nested too deeply") from None
     return reader.finish()
@@ -65,7 +70,17 @@ def read_expression(text: str, document: Document) -> Expr:
     ]
     if more:
         raise InputError("expected one expression", more[0].at(0, 1))
-    return Expressions(source, document.scope).finished(parser.parse(source, "logic"))
+    tree, scope = _without_latex(source, parser.parse(source, "logic"), document.scope)
+    return Expressions(source, scope).finished(tree)
+
+
+def _without_latex(source: Source, tree: Node, scope: Scope) -> tuple[Node, Scope]:
+    if not any(tree.find_data("latex")):
+        return tree, scope
+    # Imported here because most files hold no LaTeX, and start-up time counts.
+    from symfilt.language.latex.translation import translate
+
+    return translate(source, tree, scope)
 
 
 class _Reader:
@@ -78,6 +93,11 @@ class _Reader:
         self._imports: dict[str, Document] = {}
         self._faulty_lets: list[Entry] = []
         self._entries: dict[tuple[str, bool], Entry] = {}
+
+    def read(self, tree: Node) -> None:
+        tree, self._scope = _without_latex(self.source, tree, self._scope)
+        if tree.data != "spelling":
+            getattr(self, f"read_{tree.data}")(*tree.children)
 
     def finish(self) -> Document:
         if self._outer:
@@ -253,6 +273,7 @@ class _Reader:
             tuple(values[cut:]),
             self._setting,
             self.source.locate(name),
+            {each.name: each.text for each in reversed(self._scope.spellings)},
         )
         self._document.formulas[str(name)] = formula
 

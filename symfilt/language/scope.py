@@ -11,7 +11,7 @@ from symfilt.language.drafts import Draft
 from symfilt.language.parser import Node, Source, nearest
 
 FUNCTIONS = ("inv", "pinv", "trace", "det", "rank", "I", "zeros", "diag", "range", "ker")
-_RESERVED = (*FUNCTIONS, *PROPERTIES, "exists", "and", "implies", "iff", "by")
+RESERVED = (*FUNCTIONS, *PROPERTIES, "exists", "and", "implies", "iff", "by")
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,15 @@ class Wording:
     scope: "Scope"
 
 
+@dataclass(frozen=True)
+class Spelling:
+    """How a name is written in LaTeX. Spellings that print alike have one key."""
+
+    name: str
+    text: str
+    key: tuple[str, ...]
+
+
 Meaning: TypeAlias = Expr | Macro | Draft | ShapeError
 """A ShapeError is an ill-shaped `let`: whatever uses it is ill-shaped too."""
 
@@ -54,9 +63,10 @@ class Scope:
     names: Mapping[str, Meaning] = field(default_factory=dict)
     dims: tuple[str, ...] = ()
     wordings: Mapping[str, Wording] = field(default_factory=dict)
+    spellings: tuple[Spelling, ...] = ()
 
     def declare(self, source: Source, name: Node, meaning: Meaning) -> "Scope":
-        if name in _RESERVED:
+        if name in RESERVED:
             raise source.error(name, f"{name} is part of the language; choose another name")
         if name in self.names:
             raise source.error(
