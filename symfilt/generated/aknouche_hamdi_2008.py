@@ -723,11 +723,17 @@ def chandrasekhar_start_square(
     return Y_square, M_square
 
 
-def companion_product(a: ArrayLike, b: ArrayLike, top: ArrayLike, rest: ArrayLike) -> _Matrix:
+def companion_product(
+    a: ArrayLike,
+    b: ArrayLike,
+    top: ArrayLike,
+    rest: ArrayLike,
+) -> tuple[_Matrix, _Matrix]:
     """The formula companion_product of aknouche-hamdi-2008/7-products.sf.
 
     Equations:
-        Product = [a*top + rest; b*top]
+        Upper = a*top + rest
+        Last = b*top
 
     Args:
         a: r x 1; may be 1-D
@@ -736,10 +742,11 @@ def companion_product(a: ArrayLike, b: ArrayLike, top: ArrayLike, rest: ArrayLik
         rest: r x k
 
     Returns:
-        Product: (r + 1) x k
+        Upper: r x k
+        Last: 1 x k
 
     Proved for all sizes:
-        _companion: Product == [a, I(r); b, zeros(1, r)]*[top; rest]
+        _companion: [Upper; Last] == [a, I(r); b, zeros(1, r)]*[top; rest]
     """
     a = _matrix("a", a, flat=(-1, 1))
     b = _matrix("b", b, flat=(-1, 1))
@@ -752,8 +759,9 @@ def companion_product(a: ArrayLike, b: ArrayLike, top: ArrayLike, rest: ArrayLik
     _require_shape("top", top, (1, k), "1 x k")
     _require_shape("rest", rest, (r, k), "r x k to fit a and top")
 
-    Product: _Matrix = np.block([[a @ top + rest], [b @ top]])
-    return Product
+    Upper: _Matrix = a @ top + rest
+    Last: _Matrix = b @ top
+    return Upper, Last
 
 
 def product_prediction(Twice: ArrayLike, Q: ArrayLike) -> _Matrix:

@@ -16,6 +16,7 @@ from verify.benchmarks.timing import Row, best_of
 
 S, N = 4, 100
 SHORT, LONG = 4_000, 40_000
+_STRETCH = 100
 
 _Matrices = dict[str, np.ndarray]
 _LEAN = (
@@ -54,9 +55,12 @@ def _lifted(F: np.ndarray, H: np.ndarray, Q: np.ndarray, R: np.ndarray) -> tuple
 
 
 def by_lifting(y: np.ndarray, **model: np.ndarray) -> float:
-    """A period is one step of a model that does not change, so statsmodels can hold its gain."""
+    """A period is one step of a model that does not change, so statsmodels can hold its gain.
+
+    Its univariate method is its fastest here.
+    """
     move, noise, P0 = _lifted(**model)
-    peer = kalman_filter.KalmanFilter(S, N + S)
+    peer = kalman_filter.KalmanFilter(S, N + S, filter_method=kalman_filter.FILTER_UNIVARIATE)
     peer.bind(y.reshape(-1, S))
     peer["transition"], peer["design"] = np.pad(move, ((0, 0), (0, S))), np.eye(S, N + S, N)
     peer["selection"], peer["state_cov"] = np.eye(N + S), noise
@@ -65,22 +69,24 @@ def by_lifting(y: np.ndarray, **model: np.ndarray) -> float:
 
 
 def by_time_variation(y: np.ndarray, G: np.ndarray | None = None, **model: np.ndarray) -> float:
-    """In stretches that share their matrices, since those of all times would take gigabytes."""
+    """In stretches that share their matrices, which is several times faster than one long run.
+
+    The matrices of all times would take gigabytes. The public calls would copy them each stretch.
+    """
     spread = model["Q"] if G is None else G @ model["Q"] @ G.transpose(0, 2, 1)
     x, P, total = np.zeros(N), _lifted(**model | {"Q": spread})[2], 0.0
     stacks = {"transition": "F", "design": "H", "state_cov": "Q", "obs_cov": "R"}
     stacks = {name: model[letter] for name, letter in stacks.items()}
     stacks |= {} if G is None else {"selection": G}
     peer = kalman_filter.KalmanFilter(1, N, len(model["Q"][0]), conserve_memory=_LEAN)
-    stretch = y[:SHORT].copy()
-    peer.bind(stretch)
+    peer.bind(y[:_STRETCH].copy())
     peer["selection"] = np.eye(N, peer.k_posdef)
     for name, stack in stacks.items():
-        peer[name] = np.tile(stack.transpose(0, 2, 1).copy(), (SHORT // S, 1, 1)).T
-    for first in range(0, len(y), SHORT):
+        peer[name] = np.tile(stack.transpose(0, 2, 1).copy(), (_STRETCH // S, 1, 1)).T
+    for first in range(0, len(y), _STRETCH):
         peer.initialize_known(x, P)
         peer._initialize_representation()
-        np.asarray(peer._statespace.obs)[:] = y[first : first + SHORT].T
+        np.asarray(peer._statespace.obs)[:] = y[first : first + _STRETCH].T
         run = peer._filter()
         total += float(np.sum(run.loglikelihood))
         x, P = np.array(run.predicted_state)[:, 1], np.array(run.predicted_state_cov)[:, :, 1]

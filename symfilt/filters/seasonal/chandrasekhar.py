@@ -18,7 +18,7 @@ FORMS = {
 
 # Both are relative to the standard deviations of the states. An increment below the square of the
 # first is far below the rounding of Sigma, and an entry of Y below the second is set to zero.
-_SETTLED = 1e-11
+_SETTLED = 1e-9
 _NEGLIGIBLE = 1e-60
 
 

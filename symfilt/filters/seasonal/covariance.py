@@ -27,7 +27,6 @@ from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.filters.seasonal.transitions import transition, transition_work
 from symfilt.generated import lemmas
 from symfilt.generated.aknouche_hamdi_2008 import product_prediction
-from symfilt.numerics.factors import is_definite
 from symfilt.numerics.switch import assign, in_place, loop, loop_with
 from symfilt.numerics.validation import Array
 
@@ -147,7 +146,7 @@ class Kalman:
         gains = Gain(np.zeros((S, n, m)), np.zeros((S, m, m)), np.zeros((S, n, n)))
         self._cycle = _Cycle(np.tile(P0, (S, 1, 1)), gains, np.zeros(S))
         self._watch = Watch.of((n, n), 3 if steady else np.inf)
-        self._accuracy = Accuracy(np.zeros(n), limit, all(map(is_definite, seasons.R)))
+        self._accuracy = Accuracy(np.zeros(n), limit, seasons.is_noisy)
 
     @property
     def P(self) -> Array:

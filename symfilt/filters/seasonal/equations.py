@@ -1,6 +1,8 @@
 """The periodic Lyapunov and Riccati equations, each reduced to one algebraic equation."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -25,6 +27,8 @@ from symfilt.riccati.measures import (
 
 _CORRECTIONS = 6
 _LARGEST_RESIDUAL = 1e-9
+# Rounding moves a mode on the unit circle inside it by about the square root of eps.
+_MARGIN = 2e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,35 +100,56 @@ def riccati_period(seasons: Seasons, start: Array) -> tuple[Array, Array, Array]
 
 def solve_riccati(seasons: Seasons) -> PeriodicRiccatiSolution:
     """Correct a guess by the algebraic equation for its error, until the residual stops falling."""
-    n, best = seasons.n, None
     with np.errstate(all="ignore"):
-        units = _variances(seasons)
-        guess, reason = np.diag(units), "the closed loop is not stable"
         try:
+            trials = _trials(seasons)
+            next(trials)
+            best, following = next(trials), None
             for _ in range(_CORRECTIONS):
-                Omegas, Ks, Sigmas = riccati_period(seasons, guess)
-                Phi, Seen, gains = np.eye(n), np.zeros((n, n)), np.empty_like(Ks)
-                for s, (F, H) in enumerate(zip(seasons.F, seasons.H, strict=True)):
-                    Phi, Seen, gains[s] = periodic_loop_step(Phi, Seen, Omegas[s], Ks[s], F, H)
-                increment = Sigmas[-1] - guess
-                residual = relative_size(increment, guess, 1e-6 * units)
-                if is_stable(Phi):
-                    if best is not None and best.residual <= min(residual, _LARGEST_RESIDUAL):
-                        break
-                    best = PeriodicRiccatiSolution(Sigmas[:-1], gains, Omegas, Phi, residual)
-                    if residual <= rounding_level(n):
-                        break
-                reason = f"the relative residual is still {residual:.1e}"
-                guess = guess + solve_dare(Phi.T, widened(root(Seen), n), increment, np.eye(n)).X
-        except ValueError as error:
-            is_dare = isinstance(error, NoSolutionError)
-            reason = "the equation of one period has none" if is_dare else str(error)
-    if best is None or not best.residual <= _LARGEST_RESIDUAL:
+                if best.residual <= rounding_level(seasons.n):
+                    break
+                following = next(trials)
+                if best.residual <= min(following.residual, _LARGEST_RESIDUAL):
+                    break
+                best, following = following, None
+            reason = _fault(best, chain([following] if following else [], trials))
+        except NoSolutionError:
+            reason = "the equation of one period has none"
+        except ValueError:
+            reason = "an innovation covariance is singular, or a covariance overflows"
+    if reason:
         raise NoSolutionError(
             f"no stabilising periodic solution was found ({reason}). There is none if H does not "
             f"see an unstable mode, or if no noise drives a mode on the unit circle"
         )
     return best
+
+
+def _trials(seasons: Seasons) -> Iterator[PeriodicRiccatiSolution]:
+    """A period from a definite guess, and then from each correction of it."""
+    n, units = seasons.n, _variances(seasons)
+    guess = np.diag(units)
+    while True:
+        Omegas, Ks, Sigmas = riccati_period(seasons, guess)
+        Phi, Seen, gains = np.eye(n), np.zeros((n, n)), np.empty_like(Ks)
+        for s, (F, H) in enumerate(zip(seasons.F, seasons.H, strict=True)):
+            Phi, Seen, gains[s] = periodic_loop_step(Phi, Seen, Omegas[s], Ks[s], F, H)
+        increment = Sigmas[-1] - guess
+        residual = relative_size(increment, guess, 1e-3 * units)
+        yield PeriodicRiccatiSolution(Sigmas[:-1], gains, Omegas, Phi, residual)
+        guess = guess + solve_dare(Phi.T, widened(root(Seen), n), increment, np.eye(n)).X
+
+
+def _fault(best: PeriodicRiccatiSolution, later: Iterator[PeriodicRiccatiSolution]) -> str:
+    if not best.residual <= _LARGEST_RESIDUAL:
+        return f"the relative residual is still {best.residual:.1e}"
+    if not is_stable(best.closed_loop, _MARGIN):
+        return "the closed loop is not stable"
+    # If the limit has a mode on the unit circle, each correction takes the loop much nearer to it.
+    gap = 1 - spectral_radius(best.closed_loop)
+    if gap < 0.1 and 1 - spectral_radius(next(later).closed_loop) < 0.75 * gap:
+        return "the closed loop tends to the unit circle"
+    return ""
 
 
 def _variances(seasons: Seasons) -> Array:

@@ -112,7 +112,8 @@ def maximise(
             values, vectors = np.linalg.eigh(search.information(point))
         except (InaccurateError, np.linalg.LinAlgError) as error:
             raise EstimationError(
-                "the likelihood has no maximum: the model can fit a season of y exactly"
+                "the search found no maximum: a variance falls to zero, as it does if the model "
+                "can fit a season of y exactly, or if y is far from stationary"
             ) from error
         errors = np.sqrt(vectors**2 @ (1 / np.maximum(values, EPS * values[-1])))
     found = search.coefficients(point)
@@ -128,14 +129,14 @@ def _first_point(search: _Search, width: int) -> Array:
     lagged = np.lib.stride_tricks.sliding_window_view(
         np.append(np.zeros(p), np.nan_to_num(z)), p + 1
     )
+    rows = [lagged[s::S][~np.isnan(z[s::S]), ::-1] for s in range(S)]
     point = np.zeros((S, width))
-    for s in range(S):
-        rows = lagged[s::S][~np.isnan(z[s::S]), ::-1]
-        point[s, :p] = np.linalg.lstsq(rows[:, 1:], rows[:, 0])[0]
-        misses = rows[:, 0] - rows[:, 1:] @ point[s, :p]
-        point[s, p + search.q] = np.log(max(np.mean(misses**2), 1e-10))
-    while not np.isfinite(search.loglik(point.ravel())) and np.abs(point[:, :p]).sum() > EPS:
+    point[:, :p] = [np.linalg.lstsq(each[:, 1:], each[:, 0])[0] for each in rows]
+    while not np.isfinite(search.loglik(point.ravel())) and np.abs(point).sum() > EPS:
         point[:, :p] *= 0.95 ** np.arange(1, p + 1)
+    for s, each in enumerate(rows):
+        misses = each[:, 0] - each[:, 1:] @ point[s, :p]
+        point[s, p + search.q] = np.log(max(np.mean(misses**2), 1e-10))
     return point.ravel()
 
 

@@ -1,7 +1,7 @@
 """Choosing a method, running it over the data, and falling back when it loses accuracy."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Literal, get_args
 
@@ -11,13 +11,13 @@ from symfilt.errors import InputError
 from symfilt.filters.kalman.passes import require_finite
 from symfilt.filters.kalman.shared import Record
 from symfilt.filters.results import EstimationError
+from symfilt.filters.seasonal import costs
 from symfilt.filters.seasonal.chandrasekhar import FORMS, Chandrasekhar
 from symfilt.filters.seasonal.covariance import InaccurateError, Kalman
 from symfilt.filters.seasonal.equations import riccati_period
 from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.filters.seasonal.square_root import PeriodicSquareRoot
 from symfilt.filters.seasonal.steady import steady_loglik
-from symfilt.numerics.switch import is_compiled
 from symfilt.numerics.validation import Array, require_choice
 from symfilt.riccati.measures import is_stable
 
@@ -26,6 +26,8 @@ Method = Literal[
 ]
 Start = Literal["auto", "narrow", "square", "general"]
 Task = Literal["loglik", "filter", "smooth"]
+
+_HANDOVER = "square-root+kalman"
 
 # How far a variance may fall below its terms. A method that was asked for by name goes on while
 # about six digits are left.
@@ -110,16 +112,26 @@ class Pass:
     def _candidates(self) -> Iterator[str]:
         if self._favours_chandrasekhar():
             yield "chandrasekhar"
-        yield from ("kalman", "square-root")
+        yield "kalman"
+        # Where measurements are exact, only the square-root filter can tell rounding from variance.
+        if self.task != "smooth" and self.problem.seasons.is_noisy and len(self.y) > self._head:
+            yield _HANDOVER
+        yield "square-root"
+
+    @property
+    def _head(self) -> int:
+        """Whole periods, and enough of them to forget a vague start."""
+        seasons = self.problem.seasons
+        return seasons.period * (1 + max(_FIRST_ROWS, 2 * seasons.n) // seasons.period)
 
     def _favours_chandrasekhar(self) -> bool:
-        seasons = self.problem.seasons
-        if seasons.n < max(16, 4 * seasons.m) or len(self.y) < 8 * seasons.period:
-            return False
-        if self._has_gaps():
+        problem, seasons, T = self.problem, self.problem.seasons, len(self.y)
+        width = min(seasons.period * seasons.m, seasons.n) if problem.is_stationary else seasons.n
+        options = {"steady": self.steady, "keeps_covariances": self.task != "loglik"}
+        if not costs.chandrasekhar_pays(seasons, T, width, **options) or self._has_gaps():
             return False
         # Without a stable F nothing bounds what the rounding errors of the start can grow to.
-        return self.problem.is_stationary or is_stable(reduce(np.matmul, seasons.F[::-1]))
+        return problem.is_stationary or is_stable(reduce(np.matmul, seasons.F[::-1]))
 
     def _stretches(self, numbers_a_row: int) -> Iterator[slice]:
         """Of whole periods. They start short, so that settled gains are soon noticed."""
@@ -134,6 +146,8 @@ class Pass:
         problem, seasons = self.problem, self.problem.seasons
         if method == "square-root":
             return Likelihood(self._by_square_root(record), method)
+        if method == _HANDOVER:
+            return Likelihood(self._by_handover(record), method)
         if method == "kalman":
             return Likelihood(self._by_kalman(limit, record, None), method)
         start: str = self.start
@@ -161,28 +175,32 @@ class Pass:
         kalman = Kalman(seasons, problem.x0, problem.P0, limit, self.steady)
         last_gap = _last_gap(self.y) if self.task == "loglik" else len(self.y)
         for rows in self._stretches(seasons.m + (seasons.n if source is None else seasons.n**2)):
-            if kalman.is_settled and last_gap < rows.start and self._is_long(rows.start):
+            stays_settled = kalman.is_settled and last_gap < rows.start
+            if stays_settled and costs.joining_pays(seasons, len(self.y) - rows.start):
                 Omega, K, _ = riccati_period(seasons, kalman.P)
                 return total + self._settled(Omega, K, kalman.x, rows.start)
             data, given = seasons.data(self.y[rows], self.u[rows]), None
             if source is not None and not kalman.is_settled:
                 given = source.covariances(len(data.y))
-            total += kalman.take(data, Record(*(each[rows] for each in record)), given)
+            total += kalman.take(data, _part(record, rows), given)
         if self.task == "smooth":
             kalman.smooth_in_place(record)
         return total
-
-    def _is_long(self, first: int) -> bool:
-        """Whether the rows that are left pay for joining the steps of a period."""
-        seasons = self.problem.seasons
-        periods = (len(self.y) - first) / seasons.period
-        return periods >= (max(16, 2e6 / (1000 + seasons.n**2)) if is_compiled() else 8)
 
     def _settled(self, Omega: Array, K: Array, x: Array, first: int) -> float:
         try:
             return steady_loglik(self.problem.seasons, Omega, K, x, self.y[first:], self.u[first:])
         except ValueError as error:
             raise InaccurateError from error
+
+    def _by_handover(self, record: Record) -> float:
+        """Only the fall from a vague start needs the square-root filter."""
+        seasons, head = self.problem.seasons, self._head
+        recursion = PeriodicSquareRoot(seasons, self.problem.x0, self.problem.P0)
+        total = recursion.take(seasons.data(self.y[:head], self.u[:head]), record)
+        later = Problem(seasons, recursion.x, recursion.P, is_stationary=False)
+        rest = replace(self, problem=later, y=self.y[head:], u=self.u[head:])
+        return total + rest._by_kalman(_LIMITS["kalman"], _part(record, slice(head, None)), None)
 
     def _by_square_root(self, record: Record) -> float:
         problem, seasons = self.problem, self.problem.seasons
@@ -196,6 +214,10 @@ class Pass:
         if self.task == "smooth":
             recursion.smooth_in_place(record)
         return total
+
+
+def _part(record: Record, rows: slice) -> Record:
+    return Record(*(each[rows] for each in record))
 
 
 def _last_gap(y: Array) -> int:

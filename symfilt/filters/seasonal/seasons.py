@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from symfilt.errors import InputError, ShapeError
 from symfilt.filters.kalman.shared import Data
 from symfilt.numerics import validation
+from symfilt.numerics.factors import is_definite
 from symfilt.numerics.validation import Array
 
 
@@ -58,6 +59,11 @@ class Seasons:
         """The covariances of G w."""
         noise = self.G @ self.Q @ self.G.transpose(0, 2, 1)
         return np.ascontiguousarray(noise + noise.transpose(0, 2, 1)) / 2
+
+    @cached_property
+    def is_noisy(self) -> bool:
+        """Whether every R is definite."""
+        return all(map(is_definite, self.R))
 
     def applied(self, matrices: Array, rows: Array) -> Array:
         """Each row times its season's matrix. Here and below, row 0 is of the first season."""

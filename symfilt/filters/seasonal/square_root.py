@@ -29,7 +29,7 @@ class PeriodicSquareRoot(SquareRoot):
                 V=widened(Vs[s], max(1, *ranks)),
                 state_noise=np.linalg.norm(Gs[s], axis=1),
                 measurement_noise=np.linalg.norm(Vs[s], axis=1),
-                exact_steps=0.0 if min(ranks) == seasons.m else np.inf,
+                exact_steps=0.0 if seasons.is_noisy else np.inf,
             )
             for s in range(seasons.period)
         ]
@@ -38,6 +38,11 @@ class PeriodicSquareRoot(SquareRoot):
     def season(self) -> int:
         """That of the next row."""
         return self._rows % len(self._seasons)
+
+    @property
+    def P(self) -> Array:
+        """The covariance of the prediction x."""
+        return np.asarray(self._state.M @ self._state.M.T)
 
     def take(self, data: Data, record: Record) -> float:
         """Filter the next rows, and return their log-likelihood."""

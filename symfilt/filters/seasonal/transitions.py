@@ -23,7 +23,7 @@ def transition_work(X: Array) -> Work:
 def transition(out: Array, F: Array, columns: Array, s: int, X: Array, work: Work) -> None:
     """out = F[s] X, where `columns` is that of `Seasons`."""
     if len(columns):
-        _companion(columns[s, :-1], columns[s, -1:], X[:1], X[1:], out, work)
+        _companion(columns[s, :-1], columns[s, -1:], X[:1], X[1:], out[:-1], out[-1:], work)
     else:
         np.dot(F[s], X, out)
 

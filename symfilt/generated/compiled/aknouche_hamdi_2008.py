@@ -881,9 +881,7 @@ def chandrasekhar_start_square_new(
 @_compiled(allocates=True)
 def companion_product_work(a: _Matrix, b: _Matrix, top: _Matrix, rest: _Matrix) -> _Work:
     """A workspace for inputs of these shapes."""
-    r = a.shape[0]
-    k = top.shape[1]
-    return np.empty((r, k)), np.empty((1, k))
+    return ()
 
 
 @_compiled(inline=True)
@@ -892,30 +890,33 @@ def companion_product_into(
     b: _Matrix,
     top: _Matrix,
     rest: _Matrix,
-    Product: _Matrix,
+    Upper: _Matrix,
+    Last: _Matrix,
     work: _Work,
 ) -> int:
     """
     Write the outputs of companion_product, of aknouche-hamdi-2008/7-products.sf, and return 0.
     """
-    r = a.shape[0]
-    Product_part, Product_part_2 = work
-    _multiply(Product_part, rest, 1.0, a, top)
-    _place(Product, 0, 0, Product_part)
-    _multiply(Product_part_2, None, 1.0, b, top)
-    _place(Product, r, 0, Product_part_2)
+    _multiply(Upper, rest, 1.0, a, top)
+    _multiply(Last, None, 1.0, b, top)
     return 0
 
 
 @_compiled(allocates=True)
-def companion_product_new(a: _Matrix, b: _Matrix, top: _Matrix, rest: _Matrix) -> _Matrix:
+def companion_product_new(
+    a: _Matrix,
+    b: _Matrix,
+    top: _Matrix,
+    rest: _Matrix,
+) -> tuple[_Matrix, _Matrix]:
     """The outputs in new arrays. The inputs are not checked."""
     r = a.shape[0]
     k = top.shape[1]
-    Product = np.empty((r + 1, k))
+    Upper = np.empty((r, k))
+    Last = np.empty((1, k))
     work = companion_product_work(a, b, top, rest)
-    companion_product_into(a, b, top, rest, Product, work)
-    return Product
+    companion_product_into(a, b, top, rest, Upper, Last, work)
+    return Upper, Last
 
 
 @_compiled(allocates=True)
