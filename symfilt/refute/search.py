@@ -70,7 +70,8 @@ class Refuter:
         self.survived = 0
         """The number of instances at which the statement was seen to hold."""
         self._unmet = self._samplers[1:]
-        self.witness: Instance | None = None
+        self.witnesses: list[Instance] = []
+        """Enough instances to meet the hypotheses and each premise met so far."""
 
     @property
     def premises_met(self) -> bool:
@@ -100,10 +101,15 @@ class Refuter:
                     self.survived += 1
         return False
 
-    def draw(self) -> Instance | None:
-        """Try the next sizes. A counterexample gives every symbol in scope a value."""
+    def draw(self, for_witness: bool = False) -> Instance | None:
+        """Try the next sizes. A counterexample gives every symbol in scope a value.
+
+        `for_witness` tries only the premises not yet met, and mostly at size 1, which is easiest.
+        """
         dims = next(self._schedule)
-        for sampler in self._samplers:
+        if for_witness and self._rng.random() < 0.7:
+            dims = dict.fromkeys(dims, 1)
+        for sampler in (for_witness and self._unmet) or self._samplers:
             instance = sampler.sample(dims, self._next_style())
             verdict = None if instance is None else self._truth(instance)
             if instance is not None and verdict is False and (whole := self._completed(instance)):
@@ -113,11 +119,11 @@ class Refuter:
         return None
 
     def _count_witness(self, instance: Instance) -> None:
-        self.witness = self.witness if self.has_witness else instance
+        unmet = [s for s in self._unmet if not all(s.meets(instance, h) for h in s.hypotheses)]
+        if unmet != self._unmet or not self.survived:
+            self.witnesses.append(instance)
         self.survived += 1
-        self._unmet = [
-            s for s in self._unmet if not all(s.meets(instance, h) for h in s.hypotheses)
-        ]
+        self._unmet = unmet
 
     def recall(self, instance: Instance) -> bool | None:
         """The truth of the statement at an instance from an earlier run, or None if it is no

@@ -116,7 +116,7 @@ class Decider:
                 break
             if self._deadline is not None and time.monotonic() > self._deadline:
                 raise TimedOut
-            decision.counterexample = refuter.draw()
+            decision.counterexample = refuter.draw(until_witness)
         return decision.counterexample is not None
 
     @cached_property
@@ -201,8 +201,8 @@ class Decider:
         with suppress(
             CertificateError, ValueError, TypeError, LookupError, AttributeError, ArithmeticError
         ):
-            if "instance" in stored:
-                instance = read_instance(stored["instance"], self._symbols)
+            for data in stored.get("instances", ()):
+                instance = read_instance(data, self._symbols)
                 if self._refuter.recall(instance) is False:
                     decision.counterexample, decision.cached = instance, True
                     return
@@ -219,8 +219,9 @@ class Decider:
             stored["certificate"] = decision.certificate
             if decision.replayed.theorem.provisos:
                 stored["lemmas"] = self._lemma_digest()
-        instance = decision.counterexample or (self._refuter.witness if stored else None)
-        if instance is not None:
-            stored["instance"] = plain_values(instance).to_json()
-        if stored:
+        if stored or decision.counterexample:
+            instances = (
+                [decision.counterexample] if decision.counterexample else self._refuter.witnesses
+            )
+            stored["instances"] = [plain_values(instance).to_json() for instance in instances]
             cache.store(key, stored)

@@ -46,7 +46,7 @@ def test_entries_under_each_other_s_keys_are_not_believed(check, tmp_path):
 
 
 @pytest.mark.parametrize(
-    "junk", ["", "[1]", '{"certificate": 3}', '{"instance": {"dims": {"n": 0}}}']
+    "junk", ["", "[1]", '{"certificate": 3}', '{"instances": [{"dims": {"n": 0}}]}']
 )
 def test_a_damaged_cache_changes_no_verdict(check, tmp_path, junk):
     check(TEXT)
