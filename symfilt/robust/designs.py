@@ -108,8 +108,10 @@ def design(
         cap = positive("cap", cap, infinite=True)
     elif method != "joint":
         cap = np.inf
-    if method in _HEURISTICS and (order == "state" or cap != np.inf):
-        raise InputError(f"the method {method} takes no cap, and does not design state feedback")
+    if method in _HEURISTICS and order == "state":
+        raise InputError(f"the method {method} does not design state feedback, which is convex")
+    if method in _HEURISTICS and cap != np.inf:
+        raise InputError(f"the method {method} takes no cap, but cap is {cap:g}; make it inf")
     if order == "state":
         return _feedback_design(plant, gamma, method, cap, solver)
     if plant.control is None:
@@ -159,7 +161,9 @@ def _feedback_design(
 def _imitated_feedback(plant: Plant, method: str, solver: str) -> Array:
     """The last tenth of gamma costs a large gain, which would amplify the observer's error."""
     best = _feedback_design(plant, None, method, None, solver)
-    return np.asarray(_feedback_design(plant, 1.1 * best.gamma, method, best.cap, solver).filter.L)
+    with suppress(InfeasibleError):
+        best = _feedback_design(plant, 1.1 * best.gamma, method, best.cap, solver)
+    return np.asarray(best.filter.L)
 
 
 def _default_steps(search: Search) -> int:
@@ -236,6 +240,8 @@ def _heuristic_design(search: Search, method: str, gamma: float, steps: int, sol
 def _least_heuristic_design(search: Search, method: str, steps: int, solver: str) -> Design:
     """Bisection from just above the block-diagonal optimum, where a solution is known to exist."""
     low, high = 0.0, 1.1 * convex_design(search, None, np.inf, solver).gamma
+    # A gamma that is smaller than this would be lost in the margin of their LMIs.
+    high = max(high, 0.03 * search.units.output)
     best = _heuristic_design(search, method, high, steps, solver)
     for _ in range(_BISECTIONS if best.converged else 0):
         middle = (low + high) / 2

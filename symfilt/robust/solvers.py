@@ -2,6 +2,8 @@
 
 import warnings
 from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
+from io import StringIO
 from typing import Any, TypeVar
 
 import cvxpy as cp
@@ -49,7 +51,8 @@ def below(matrix: Any, margin: float) -> cp.Constraint:
 def solve(objective: Any, constraints: Sequence[cp.Constraint], solver: str) -> bool:
     """Minimise, and say whether the variables now hold a point. Raises NoPoint."""
     problem: Any = cp.Problem(cp.Minimize(objective), list(constraints))
-    with warnings.catch_warnings():
+    # SCS prints some warnings even when it is told to be quiet, which would spoil --json.
+    with warnings.catch_warnings(), redirect_stdout(StringIO()):
         warnings.filterwarnings("ignore", message="Solution may be inaccurate")
         try:
             problem.solve(solver=solver.upper(), **_OPTIONS[solver])
