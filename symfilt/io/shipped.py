@@ -60,7 +60,7 @@ def files_of(target: str) -> list[Path]:
 def _is_checked(path: Path) -> bool:
     if path.suffix == ".sf":
         return True
-    return path.is_file() and bool(re.search(r"(?i)%[ \t]*symfilt[ \t]*:", read_text(path)))
+    return path.is_file() and bool(re.search(r"(?i)%[^\S\r\n]*symfilt\s*:", read_text(path)))
 
 
 def _is_hidden(path: Path, folder: Path) -> bool:

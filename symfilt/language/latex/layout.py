@@ -21,6 +21,7 @@ _SPACES = ("~", r"\,")
 _AND = ("and", "et")
 _LINKING = (*_AND, "where", "with", "avec", "où")
 _FOR = ("for", "pour", r"\forall")
+_REASONS = ("by", "using", "from")
 _LABEL = re.compile(r"\\(label|tag)\*?\s*\{(.*)\}", re.DOTALL)
 _NUMBER = re.compile(r"\((([A-Z]\.)?[0-9]+([.-][0-9]+)*\.?[a-z]?'?|[a-z])\)")
 
@@ -151,9 +152,13 @@ def _range_end(words: list[str], index: int) -> int:
             break
         end += 1
     listed = re.match(r"[a-z]=[^=<>]*,\\dots", "".join(words[index:end]))
-    if words[index] not in _FOR and not (listed and words[index - 1] in (*_GAPS, ",", *_LINKING)):
-        return index
-    return end
+    bounded = re.fullmatch(r"[ijkt][<>]=?[a-z0-9_{}+\-]+[,.]?", "".join(words[index:end]))
+    is_range = (
+        words[index] in _FOR
+        or (listed and words[index - 1] in (*_GAPS, ",", *_LINKING))
+        or (bounded and words[index - 1] in (",", r"\quad"))
+    )
+    return end if is_range else index
 
 
 def _starts_anew(words: list[str], index: int, current: Equation, place: Atom) -> bool:
@@ -196,6 +201,8 @@ def equations(atoms: Atoms) -> list[Equation]:
             gap.append(item[0])
         elif _is_remark(items, words, index - 1):
             gap += [item[0]._replace(text=",")] * (words[index - 1] == ".")
+        elif gap and item[item[0].text == "("].text in _REASONS:
+            index += [*words[index:], "\\\\"].index("\\\\")
         elif current.atoms and (end := _range_end(words, index - 1)) >= index:
             current.ranges.append([atom for each in items[index - 1 : end] for atom in each])
             index = end

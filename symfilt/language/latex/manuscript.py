@@ -18,7 +18,7 @@ from symfilt.language.latex.translation import lay_out
 from symfilt.language.latex.trees import node
 from symfilt.language.parser import Node, Source
 
-_COMMENT = re.compile(r"((?:[^%\\]|\\.)*)(%+[ \t]*(symfilt[ \t]*:)?)", re.IGNORECASE)
+_COMMENT = re.compile(r"((?:[^%\\]|\\.)*)(%+\s*(symfilt\s*:)?)", re.IGNORECASE)
 _UNREAD = re.compile(
     r"%[^\n]*|(\\begin\{(verbatim|lstlisting|minted|comment)\}.*?\\end\{\2\}"
     r"|\\verb\*?([^\w\s*]).*?\3|\\iffalse\b.*?\\(?:fi|else)\b|\\end\{document\}.*)|\\.",
@@ -146,7 +146,7 @@ class Manuscript:
             source, offset = Source(self.file, mark.line, head + source.text), offset - len(head)
         with located(source):
             found = display.equations(offset)
-            names = marker.children[0] if marker.data == "mark_let" else None
+            names: Node = marker.children[0] if marker.data == "mark_let" else None
             if names is not None and len(names.children) != len(found):
                 counts = f"{len(found)} here, not {len(names.children)}"
                 raise mark.error(names, f"expected one name for each equation: {counts}")

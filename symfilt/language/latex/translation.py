@@ -119,7 +119,8 @@ class _Translator:
         if not isinstance(tree, Tree):
             return tree
         if tree.data == "latex":
-            parts = [read_equation(each, self.scope) for each in tree.children]
+            found: list[Node] = tree.children
+            parts = [read_equation(each, self.scope) for each in found]
             whole = parts[0] if len(parts) == 1 else node("conjunction", parts)
             return node(whole.data, whole.children, place_of(tree))
         outer = self.scope

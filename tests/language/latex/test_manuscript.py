@@ -132,3 +132,21 @@ def test_a_let_of_what_is_declared_is_a_claim():
 def test_a_file_without_comments_is_not_passed_as_checked():
     with pytest.raises(InputError, match="symfilt init"):
         read(r"\[ A = B \]")
+
+
+def test_the_manual_s_example_holds(command, tmp_path):
+    page = (Path(__file__).parents[3] / "docs" / "latex.md").read_text(encoding="utf-8")
+    (path := tmp_path / "paper.tex").write_text(page.split("```tex\n")[1].split("```")[0])
+    status, results = checked(command, path)
+    assert (status, [label for label, *_ in results]) == (0, ["eq:joseph-2", "eq:joseph-3"])
+    assert command("emit", path, "update")[0] == 0
+
+
+def test_emitted_latex_is_read_back(command, tmp_path):
+    (path := tmp_path / "paper.tex").write_text(PAPER, encoding="utf-8")
+    emitted = command("emit", path, "update", "--to", "latex")[1]
+    path.write_text(
+        PAPER.replace(r"\end{document}", f"% symfilt: claim\n{emitted}"), encoding="utf-8"
+    )
+    status, results = checked(command, path)
+    assert (status, [verdict for *_, verdict in results[5:]]) == (0, ["proved"] * 3)

@@ -77,6 +77,8 @@ def test_expressions_are_those_of_the_typed_language(latex, typed):
         (r"$A \succ 0, \quad B \geq 0 \text{ and } a \neq 0.$", "A > 0 and B >= 0 and a != 0"),
         (r"$A \stackrel{\text{def}}{=} B, \qquad (1.2a)$", "A == B"),
         (r"$$A := B \quad \text{for } i = 1, \dots, m \label{x} \tag{3}$$", "A == B"),
+        (r"$A = B, \quad t \ge t_0, \quad B = C$", "A == B and B == C"),
+        (r"$A &= B && \text{by \eqref{x}} \\ &= C \quad (\text{using } B)$", "A == B == C"),
         (r"$A = 0 \text{ and } B = 0 \implies C = 0$", "A == 0 and B == 0 implies C == 0"),
         (r"$\operatorname{rank} H \le n$ iff $tr(A) > 0$", "rank(H) <= n iff trace(A) > 0"),
         (r"$\ker A = \ker(B)$", "ker(A) == ker(B)"),
