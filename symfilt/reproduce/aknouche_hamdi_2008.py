@@ -66,7 +66,8 @@ def _agreement(model: Periodic) -> tuple[Table, _Curves, Array]:
     y = model.simulate(STEPS, seed=0).y
     kalman = model.filter(y, method="kalman", steady=False)
     loglik = model.loglik(y, method="kalman", steady=False)
-    rows, gaps = [], {}
+    rows = []
+    gaps: _Curves = {}
     for name, method in _METHODS.items():
         for start in _STARTS:
             found = model.filter(y, method=method, start=start, steady=False)
@@ -133,10 +134,10 @@ def _draw_agreement(path: Path, gaps: _Curves, increments: Array) -> None:
             ranks.semilogy(values, label=f"singular value {i}", linewidth=1)
         ranks.set_title(f"The increment over a period has rank S m = {PERIOD}")
         ranks.set(ylabel="relative to the largest covariance", ylim=(1e-18, 10))
-        for name, gap in gaps.items():
+        for (name, gap), style in zip(gaps.items(), ("-", "--", ":"), strict=True):
             # The gap swings with the seasons, so a period's largest is shown.
             by_period = gap.reshape(-1, PERIOD).max(axis=1) / EPS
-            errors.plot(range(0, STEPS, PERIOD), by_period, label=name, linewidth=1)
+            errors.plot(range(0, STEPS, PERIOD), by_period, style, label=name)
         errors.set(ylabel="in roundings of the largest covariance")
         errors.set_ylim(0, 1.5 * errors.get_ylim()[1])
         errors.set_title("Largest gap to the Kalman filter's covariance")

@@ -216,3 +216,22 @@ def test_a_wrong_argument_is_named(changes, message):
 def test_a_wrong_call_is_named(y, options, message):
     with pytest.raises(InputError, match=message):
         Periodic(**stable(2, 2, 1, P0=np.eye(2))).loglik(y, **options)
+
+
+def test_a_stationary_variance_that_cancels_to_zero():
+    F = 0.7 * np.array([[[-1, -0.75], [-1, 0.25]], [[-0.5, 1], [-0.5, 1]], [[-1, 1], [-0.25, 0.5]]])
+    Q = [0.8125 * np.outer([0.75, 1], [0.75, 1]), np.zeros((2, 2)), np.zeros((2, 2))]
+    model = Periodic(F=F, H=[[-0.25, 0.5], [0, 0.25], [-0.5, 0.75]], Q=Q, R=[1.25, 0.5, 0.5])
+    y = np.arange(6.0)[:, None]
+    assert model.P0[0].tolist() == [0, 0]
+    assert model.loglik(y, method="square-root") == pytest.approx(plain_loglik(model, y), rel=1e-12)
+
+
+@pytest.mark.parametrize("method", ["kalman", *CHANDRASEKHAR])
+def test_a_variance_that_is_all_rounding_is_not_believed(method):
+    # y[1] fixes the state, and no noise comes before y[2].
+    model = Periodic(F=[0.75, 0.75, -0.5], H=[0.3, 0.7, 1], Q=[0.3, 0, 0], R=[1, 0, 0])
+    y = model.simulate(12, seed=0).y
+    with pytest.raises(EstimationError, match="broke down"):
+        model.loglik(y, method=method)
+    assert model.likelihood(y).method == "square-root"

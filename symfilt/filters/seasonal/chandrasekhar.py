@@ -42,6 +42,9 @@ class Chandrasekhar:
         self._Sigma, self._deviations = first.Sigma, first.deviations
         self._Y, self._M = first.Y, np.array(self._inverted(first.M), order="C")
         variances = np.abs(first.Sigma.diagonal(axis1=1, axis2=2))
+        if not seasons.is_noisy:
+            # An exact measurement may leave a later season a variance that is all rounding.
+            variances = np.tile(variances.max(axis=0), (seasons.period, 1))
         self._peaks = (seasons.H**2 @ variances[:, :, None])[:, :, 0]
         self._require_digits(self.Omega)
 
@@ -86,11 +89,11 @@ class Chandrasekhar:
         return Omega[:count], K[:count], Sigma[:count]
 
     def _require_digits(self, Omega: Array) -> None:
-        """Omega has whole periods. The last is judged, since the errors only add up."""
+        """Omega has whole periods."""
         by_season = Omega.reshape(-1, *self.Omega.shape)
         self._peaks = np.maximum(self._peaks, by_season.diagonal(axis1=2, axis2=3).max(axis=0))
         try:
-            pivots = np.linalg.cholesky(by_season[-1]).diagonal(axis1=1, axis2=2)
+            pivots = np.linalg.cholesky(by_season).diagonal(axis1=2, axis2=3)
         except np.linalg.LinAlgError as error:
             raise InaccurateError from error
         if not (self._limit * self._peaks <= pivots**2).all():

@@ -11,7 +11,7 @@ def chandrasekhar_pays(
     seasons: Seasons, T: int, width: int, *, steady: bool, keeps_covariances: bool
 ) -> bool:
     """Whether its steps, on a factor of this width, save more than its start costs."""
-    S, m, n = seasons.H.shape
+    S, m, n = seasons.period, seasons.m, seasons.n
     dense = 0.5 + 0.002 * n * n + 1e-4 * n**3
     kalman = 0.5 + 0.0045 * n * n if seasons.is_companion else dense
     product = 0 if seasons.is_companion else n * n * (3e-4 + 4e-5 * width)
@@ -25,6 +25,6 @@ def chandrasekhar_pays(
 
 def joining_pays(seasons: Seasons, T: int) -> bool:
     """Whether T steps with settled gains are faster joined into strides than one at a time."""
-    S, _, n = seasons.H.shape
+    S, n = seasons.period, seasons.n
     step = 0.1 + 2e-4 * n * n if is_compiled() else 60
     return T * step > (S + 6) * (150 + 1e-4 * n**3)

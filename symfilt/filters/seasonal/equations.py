@@ -14,7 +14,7 @@ from symfilt.generated.aknouche_hamdi_2008 import (
     periodic_riccati_step,
 )
 from symfilt.numerics.factors import root, widened
-from symfilt.numerics.validation import Array
+from symfilt.numerics.validation import EPS, Array
 from symfilt.riccati import NoSolutionError, solve_dare, solve_lyapunov
 from symfilt.riccati.measures import (
     is_stable,
@@ -55,11 +55,13 @@ def stationary_start(seasons: Seasons) -> Array:
     Phi, Noise = np.eye(seasons.n), np.zeros((seasons.n, seasons.n))
     with np.errstate(all="ignore"):
         for F, G, Q in zip(seasons.F, seasons.G, seasons.Q, strict=True):
+            terms = _terms(F, Noise) + _terms(G, Q)
             Phi, Noise = periodic_lyapunov_step(Phi, Noise, F, G, Q)
             if not (np.isfinite(Phi).all() and np.isfinite(Noise).all()):
                 raise NoSolutionError("the model is not stationary: the product of F overflows")
+            Noise = _without_dust(Noise, terms)
         try:
-            return solve_lyapunov(Phi, symmetrised(Noise)).X
+            X = solve_lyapunov(Phi, symmetrised(Noise)).X
         except NoSolutionError as error:
             if is_stable(Phi):
                 raise
@@ -67,6 +69,18 @@ def stationary_start(seasons: Seasons) -> Array:
                 f"the model is not stationary: the product of F over a period has spectral radius "
                 f"{spectral_radius(Phi):.6g}, which must be below 1"
             ) from error
+        return _without_dust(X, _terms(Phi, X))
+
+
+def _terms(A: Array, covariance: Array) -> Array:
+    """The size of the terms of each variance of A v, which its rounding error scales with."""
+    return np.asarray((np.abs(A) @ np.sqrt(np.abs(covariance.diagonal()))) ** 2)
+
+
+def _without_dust(covariance: Array, terms: Array) -> Array:
+    """Zero where a variance is only a rounding error, whose correlations would be nonsense."""
+    varies = covariance.diagonal() > 4 * EPS * terms
+    return covariance if varies.all() else covariance * np.outer(varies, varies)
 
 
 def state_covariances(seasons: Seasons, start: Array) -> Array:

@@ -136,7 +136,7 @@ def _first_point(search: _Search, width: int) -> Array:
         point[:, :p] *= 0.95 ** np.arange(1, p + 1)
     for s, each in enumerate(rows):
         misses = each[:, 0] - each[:, 1:] @ point[s, :p]
-        point[s, p + search.q] = np.log(max(np.mean(misses**2), 1e-10))
+        point[s, p + search.q] = np.log(max(float(np.mean(misses**2)), 1e-10))
     return point.ravel()
 
 

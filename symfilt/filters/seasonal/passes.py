@@ -223,7 +223,7 @@ def _part(record: Record, rows: slice) -> Record:
 def _last_gap(y: Array) -> int:
     """The last row with a missing value, or -1. It looks in blocks, to keep no flags for all y."""
     for last in range(len(y), 0, -1024):
-        if np.isnan(y[max(0, last - 1024) : last].min()):
-            gaps = np.isnan(y[max(0, last - 1024) : last]).any(axis=1)
-            return last - 1 - int(gaps[::-1].argmax())
+        first = max(0, last - 1024)
+        if (rows := np.nonzero(np.isnan(y[first:last]))[0]).size:
+            return first + int(rows[-1])
     return -1

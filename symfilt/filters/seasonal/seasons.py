@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -131,12 +132,12 @@ def checked(
     return Seasons(F, G, H, Q, R, Bu, Du, np.zeros((S, m)))
 
 
-def _entries(name: str, value: object) -> list[ArrayLike]:
+def _entries(name: str, value: Any) -> list[ArrayLike]:
     needed = f"{name} must be a sequence with one matrix for each season"
     # A DataFrame would yield the names of its columns.
     entries = np.asanyarray(value) if hasattr(value, "__array__") else value
-    if not isinstance(entries, list | tuple) and np.ndim(entries) == 0:  # type: ignore[arg-type]
+    if not isinstance(entries, list | tuple) and np.ndim(entries) == 0:
         raise InputError(f"{needed}, but is a single {type(value).__name__}")
-    if not (found := list(entries)):  # type: ignore[call-overload]
+    if not (found := list(entries)):
         raise ShapeError(f"{needed}, but is empty")
     return found
