@@ -235,3 +235,13 @@ def test_a_variance_that_is_all_rounding_is_not_believed(method):
     with pytest.raises(EstimationError, match="broke down"):
         model.loglik(y, method=method)
     assert model.likelihood(y).method == "square-root"
+
+
+def test_exact_measurements_of_a_known_state_add_nothing_however_many():
+    model = Periodic(**random_case(862)[0])
+    assert not (model.G @ model.Q).any() and not model.R[2].any()
+    u = np.random.default_rng(0).normal(size=(400, 2))
+    y = model.simulate(400, seed=0, u=u).y
+    fewer = y.copy()
+    fewer[32::3] = np.nan
+    assert model.loglik(y, u) == pytest.approx(model.loglik(fewer, u), rel=1e-9)

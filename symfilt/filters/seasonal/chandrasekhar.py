@@ -82,7 +82,11 @@ class Chandrasekhar:
         Omega, K, Sigma = map(extended, (self.Omega, self.K, Sigma))
         matrices = (seasons.F, seasons.columns, seasons.H)
         factors = (floors, self._Y, self._M)
-        if not recursions.advance_gains(self._form, *matrices, *factors, Omega, K, Sigma):
+        try:
+            went_well = recursions.advance_gains(self._form, *matrices, *factors, Omega, K, Sigma)
+        except ValueError as error:  # inv(M) is singular, or has overflowed.
+            raise InaccurateError from error
+        if not went_well:
             raise InaccurateError
         self._require_digits(Omega[: len(Omega) - len(Omega) % seasons.period])
         self.Omega, self.K, self._Sigma = Omega[count:], K[count:], Sigma[count:]

@@ -55,10 +55,11 @@ def stationary_start(seasons: Seasons) -> Array:
     Phi, Noise = np.eye(seasons.n), np.zeros((seasons.n, seasons.n))
     with np.errstate(all="ignore"):
         for F, G, Q in zip(seasons.F, seasons.G, seasons.Q, strict=True):
-            terms = _terms(F, Noise) + _terms(G, Q)
+            terms, products = _terms(F, Noise) + _terms(G, Q), np.abs(F) @ np.abs(Phi)
             Phi, Noise = periodic_lyapunov_step(Phi, Noise, F, G, Q)
             if not (np.isfinite(Phi).all() and np.isfinite(Noise).all()):
                 raise NoSolutionError("the model is not stationary: the product of F overflows")
+            Phi[np.abs(Phi) < EPS * products] = 0
             Noise = _without_dust(Noise, terms)
         try:
             X = solve_lyapunov(Phi, symmetrised(Noise)).X

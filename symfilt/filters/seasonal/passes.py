@@ -89,7 +89,7 @@ class Pass:
                 limit = _LIMITS.get(name, 0.0) if method == "auto" else _LAST_LIMIT
                 try:
                     found = self._attempt(name, limit, record)
-                except InaccurateError:
+                except (InaccurateError, np.linalg.LinAlgError):
                     continue
                 require_finite(found.loglik, record.x, record.P)
                 return found, record

@@ -9,6 +9,10 @@ from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.numerics.factors import root, widened
 from symfilt.numerics.validation import Array
 
+# Once a state is known, what is left of its factor decays. It must not outlast the squares of its
+# dust, or it would pass for a variance.
+_UNDERFLOW = 1e-150
+
 
 class PeriodicSquareRoot(SquareRoot):
     def __init__(self, seasons: Seasons, x0: Array, P0: Array, smoothed: int = 0) -> None:
@@ -55,5 +59,7 @@ class PeriodicSquareRoot(SquareRoot):
                     f"the data are impossible: the model and the earlier data fix a part of "
                     f"y[{self._rows}] exactly, and it has another value"
                 )
+            if self._roots.exact_steps:
+                self._state.M[np.abs(self._state.M) < _UNDERFLOW] = 0
             total, self._rows = total + float(loglik), self._rows + 1
         return total
