@@ -550,9 +550,6 @@ def riccati_doubling_step(
         psd(G)
         P >= 0
 
-    Provisos:
-        invertible(W)
-
     Args:
         A: n x n
         G: n x n; its symmetric part is used

@@ -54,9 +54,6 @@ def full_order_lmi(
     Proved for all sizes:
         2.7: Lmi == Whole, given [Y20; Y30] == [P2; P3]*K0
         thm2.2.1: Lmi < 0 implies P > 0 and Dissipation < 0, given [Y20; Y30] == [P2; P3]*K0
-
-    Notes:
-        thm2.2.1: no instance of a premise was found, so the claim may be vacuous
     """
     At0 = _matrix("At0", At0)
     B0 = _matrix("B0", B0)

@@ -186,7 +186,10 @@ class _Reader:
                 self._scope.look_up(self.source, outer)
             self._declare(name, macro)
             return
-        wordings = {**self._scope.wordings, str(name): Wording(body, self.source.line, self._scope)}
+        wordings = {
+            **self._scope.wordings,
+            str(name): Wording(body, self.source.locate(body).line, self._scope),
+        }
         self._scope = replace(self._scope, wordings=wordings)
         try:
             self._define(name, self._expressions().finished(body))

@@ -33,6 +33,7 @@ from symfilt.repair.screen import Screen
 
 _MAX_NAMES = 30
 _MAX_EDITS = 12_000
+_EDITS_AFTER_A_HIT = 3_000
 _MAX_DOUBLE_EDITS = 5_000
 _MAX_READINGS = 150
 """How many edits that pass the quick screen are read in full."""
@@ -173,8 +174,9 @@ class Candidates:
 
     def _surviving(self, found: Iterable[_Edit]) -> Iterator[Candidate]:
         seen = set()
-        for _, target, edited in found:
-            if self._readings > _MAX_READINGS or not self._screens:
+        last = _MAX_EDITS
+        for position, (_, target, edited) in enumerate(found):
+            if self._readings > _MAX_READINGS or position > last or not self._screens:
                 return
             claim, lets = (
                 edited if target is None else self._claim,
@@ -189,6 +191,7 @@ class Candidates:
             self._readings += 1
             statement = self._statement(claim, lets)
             if statement is not None and self._holds_everywhere(statement):
+                last = min(last, position + _EDITS_AFTER_A_HIT)
                 yield Candidate(target, text(self._targets[target]), text(edited), statement)
 
     def _holds_everywhere(self, statement: st.Statement) -> bool:

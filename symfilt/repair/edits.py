@@ -108,7 +108,7 @@ def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) ->
     """A wrong or missing symbol. The names in `own` are near at hand, and so likelier."""
 
     def local(piece: Outline, holder: str) -> Iterator[Edit]:
-        if piece[0] in _NOT_VALUES or piece == ("number", "0"):
+        if piece[0] in _NOT_VALUES or piece[0] == "number":
             return
         for name in (*names, "I"):
             far, letter = 0.05 * (name not in own), ("name", name)

@@ -26,6 +26,8 @@ def joined(kind: str, parts: tuple[Outline, ...]) -> Outline:
     flat = tuple(x for part in parts for x in (part[2:] if part[0] == kind else (part,)))
     if kind == "product" and flat[0][0] == "over":
         flat = (("number", "1"), *flat)
+    elif kind == "product" and flat[0] == ("number", "1") and flat[1:] and flat[1][0] != "over":
+        flat = flat[1:]
     return flat[0] if len(flat) == 1 else (kind, None, *flat)
 
 

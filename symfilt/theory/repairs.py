@@ -17,6 +17,8 @@ _SHOWN = 3
 _MAX_CANDIDATES = 40
 _MAX_FAILED_PROOFS = 3
 _MAX_HYPOTHESES = 24
+_FEW_SYMBOLS = 6
+"""With more symbols than this, a missing hypothesis is sought only if no edit is found."""
 _GLANCE = 120
 
 
@@ -46,7 +48,7 @@ def _edits(
             if proves(replace(entry, statement=statement, fault=None)):
                 found += 1
                 yield fix(candidate)
-            elif (failures := failures + 1) == _MAX_FAILED_PROOFS:
+            elif (failures := failures + 1) == _MAX_FAILED_PROOFS or found:
                 break
         if found:
             return
@@ -82,4 +84,7 @@ def repairs(
     setting = entry.setting
     if Refuter(setting.dims, setting.symbols, (), st.And(())).is_too_large:
         return ()
-    return (*islice(_edits(entry, trusted, proves), _SHOWN), *_hypothesis(entry, proves))
+    edits = tuple(islice(_edits(entry, trusted, proves), _SHOWN))
+    if edits and entry.statement and len(st.free_symbols(entry.statement)) > _FEW_SYMBOLS:
+        return edits
+    return (*edits, *_hypothesis(entry, proves))
