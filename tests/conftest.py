@@ -1,4 +1,9 @@
+import os
+
 import pytest
+
+# The tests run one process a core, on small matrices, where BLAS threads only get in the way.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 
 @pytest.fixture(autouse=True, scope="session")
