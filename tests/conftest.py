@@ -1,16 +1,21 @@
+import gc
 import os
 
 import pytest
 
 # The tests run one process a core, on small matrices, where BLAS threads only get in the way.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
+# As the command does: searches make many objects and few cycles.
+gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True, scope="session")
 def private_cache(tmp_path_factory):
     """No test reads or writes the cache of whoever runs it. Each run starts with an empty one."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("SYMFILT_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("SYMFILT_CACHE", str(shared / "cache"))
         yield
 
 
@@ -20,6 +25,7 @@ def command(capsys, monkeypatch):
     from symfilt.cli import main
 
     def run(*arguments):
+        monkeypatch.setenv("COLUMNS", "200")
         monkeypatch.setattr("sys.argv", ["symfilt", *map(str, arguments)])
         with pytest.raises(SystemExit) as stop:
             main()

@@ -103,6 +103,11 @@ def _floats(operation: str, matrix: _Matrix) -> _Matrix:
     return array
 
 
+def _pinv(matrix: _Matrix) -> _Matrix:
+    array = _floats("pinv", matrix)
+    return np.linalg.pinv(array, rtol=max(array.shape) * np.finfo(float).eps)
+
+
 def _inverse(name: str, matrix: _Matrix, one: Any) -> _Matrix:
     size = matrix.shape[0]
     rows = np.hstack([_known(f"inv({name})", matrix), _eye(size, one)])

@@ -12,7 +12,7 @@ _PRODUCT, _CALL, _NAME = 1, 4, 5
 _ONE = Code("one", _NAME)
 _CALLS = {
     "trace": "_trace({})",
-    "pinv": 'np.linalg.pinv(_floats("pinv", {}), rtol=None)',
+    "pinv": "_pinv({})",
     "det": 'float(np.linalg.det(_floats("det", {})))',
     "rank": 'float(np.linalg.matrix_rank(_floats("rank", {})))',
     "power": 'np.linalg.matrix_power(_known("a power", {}), {})',

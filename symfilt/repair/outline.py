@@ -35,6 +35,10 @@ def negated(outline: Outline) -> Outline:
     return outline[2] if outline[0] == "minus" else ("minus", None, outline)
 
 
+def _over(outline: Outline) -> Outline:
+    return ("over", None, outline)
+
+
 def outline_of(node: Node) -> Outline:
     kind, children = str(node.data), node.children
     if kind in ("name", "number"):
@@ -50,7 +54,7 @@ def outline_of(node: Node) -> Outline:
         base = outline_of(children[0])
         return ("call", "inv", base) if exponent == "-1" else ("power", exponent, base)
     if kind in ("sum", "product"):
-        wrap = {"-": negated, "/": lambda part: ("over", None, part)}
+        wrap = {"-": negated, "/": _over}
         pairs = zip(["", *children[1::2]], map(outline_of, children[::2]), strict=True)
         return joined(
             kind, tuple(wrap[sign](part) if sign in wrap else part for sign, part in pairs)
@@ -125,8 +129,8 @@ def names_in(outline: Outline) -> list[str]:
 
 def tidied(outline: Outline, symmetric: Collection[str]) -> Outline:
     """Without the marks that change nothing: X'', inv(inv(X)), and P' for a symmetric P."""
-    kind, label, *parts = outline
-    parts = [tidied(part, symmetric) for part in parts]
+    kind, label = outline[:2]
+    parts = [tidied(part, symmetric) for part in outline[2:]]
     if kind == "transposed" and parts[0][0] == "name" and parts[0][1] in symmetric:
         return parts[0]
     if (kind, label) in (("transposed", None), ("call", "inv")) and parts[0][:2] == (kind, label):

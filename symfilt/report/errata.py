@@ -35,6 +35,8 @@ class _Paper:
         entries = [entry for document in documents for entry in document.entries]
         self._entries: dict[Result, Entry] = dict(zip(results, entries, strict=True))
         self._proved = [r for r in results if r.kind == "claim" and r.verdict == "proved"]
+        self._under = {r: {(f.file, f.line) for f in r.foundations()} for r in self._proved}
+        self._mentions = {r: self._names(r) for r in self._proved}
 
     def _names(self, result: Result) -> set[ex.Expr]:
         statement = self._entries[result].statement
@@ -61,9 +63,9 @@ class _Paper:
 
         others = [r for r in self._proved if r not in corrections]
         places = {(r.file, r.line) for r in corrections}
-        using = [r for r in others if any((f.file, f.line) in places for f in r.foundations())]
+        using = [r for r in others if places & self._under[r]]
         subjects = {name for r in corrections for name in self._subjects(r)}
-        about = [r for r in others if r not in using and subjects & self._names(r)]
+        about = [r for r in others if r not in using and subjects & self._mentions[r]]
         if using:
             parts.append(f"Proofs that use the correction: {_labels(using)}.")
         if about:

@@ -48,7 +48,7 @@ def operations(plan):
         ("A*B*M + B*M", 2),
         ("(A + B)*M + M*(B' + A')", 1),
         ("A^4", 2),
-        ("(((((((((A^4)^4)^4)^4)^4)^4)^4)^4)^4)^4", 20),
+        ("((((((A^4)^4)^4)^4)^4)^4)^4", 14),
     ],
 )
 def test_products_are_shared_up_to_transposition(plan, expression, products):

@@ -14,7 +14,7 @@ from symfilt.numerics.validation import Array
 def reconciled(system: System, y: Array, b: Array) -> Path:
     count, n = y.shape
     Phi, known = _independent_balances(system, b[:-1])
-    U, stacked = np.kron(np.eye(count), system.R), y.reshape(1, -1)
+    U, stacked = np.kron(np.eye(count), system.R).astype(np.float64), y.reshape(1, -1)
     if len(Phi) and not known.any() and not np.isnan(y).any():
         mean, cov = reconciliation_batch(Phi, U, stacked.T)
         free = np.zeros(y.size, np.bool_)

@@ -32,4 +32,4 @@ def _noisy_rank(system: System) -> int:
     reached = left[:, : len(values)]
     directions = np.linalg.qr(deviations[noisy, None] * reached)[0]
     factor = root(system.Q)[noisy] / deviations[noisy, None]
-    return len(system.E) - algebraic.shape[1] + rank(directions.T @ factor)
+    return len(system.E) - int(algebraic.shape[1]) + rank(directions.T @ factor)

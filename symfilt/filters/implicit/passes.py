@@ -110,5 +110,4 @@ def filtered(stretches: Sequence[Stretch], n: int) -> Path:
 
 def moved(directions: Array) -> NDArray[np.bool_]:
     """Which entries the columns move."""
-    found: NDArray[np.bool_] = (np.abs(directions) > _MOVED).any(axis=1)
-    return found
+    return np.asarray((np.abs(directions) > _MOVED).any(axis=1))

@@ -58,7 +58,8 @@ def semidefinite(covariance: Array) -> Array:
     """Without the negative eigenvalues that rounding leaves in a computed covariance."""
     values, vectors = np.linalg.eigh(covariance)
     factor = vectors * np.sqrt(np.maximum(values, 0.0))
-    return factor @ factor.T
+    product: Array = factor @ factor.T
+    return product
 
 
 def root(covariance: Array) -> Array:

@@ -368,7 +368,7 @@ def affine_drift(
     _require_shape("O", O, (m, f), "m x f to fit Bc and Se")
 
     Ideal = O @ (L @ Sx - Se)
-    Seen = np.linalg.pinv(_floats("pinv", L), rtol=None) @ Se
+    Seen = _pinv(L) @ Se
     Moved = A @ Seen + Bw
     DriftBase: Any = _block([[A @ Sx + Bw + Bc @ Ideal], [L @ Moved]])
     DriftSlope: Any = _block([[C @ Moved], [C @ Seen + Dw]])
@@ -1005,6 +1005,11 @@ def _floats(operation: str, matrix: _Matrix) -> _Matrix:
     if (array := _known(operation, matrix)).dtype == object:
         raise ValueError(f"{operation} is not computed in rationals; make its value an input")
     return array
+
+
+def _pinv(matrix: _Matrix) -> _Matrix:
+    array = _floats("pinv", matrix)
+    return np.linalg.pinv(array, rtol=max(array.shape) * np.finfo(float).eps)
 
 
 def _require_shape(name: str, matrix: _Matrix, shape: tuple[int, int], rule: str) -> None:
