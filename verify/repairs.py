@@ -1,9 +1,10 @@
 """How often the true correction of a slip is among the three repairs offered.
 
-    python -m verify.repairs [SLIPS]
+    python -m verify.repairs SLIPS SEED
+    python -m verify.repairs errata [near]
 
 Slips are made in the text of proved claims by regular expressions, which share nothing with the
-repair search. One counts if it makes its claim false or ill-shaped. The shipped errata follow.
+repair search. One counts if it makes its claim false or ill-shaped.
 """
 
 import re
@@ -11,7 +12,9 @@ import statistics
 import sys
 import time
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
+from difflib import SequenceMatcher
 from pathlib import Path
 from random import Random
 
@@ -24,6 +27,7 @@ from symfilt.language.statements import read_statement
 from symfilt.repair.outline import Unsupported, outline_of, text
 from symfilt.theory.cache import Cache, default_folder
 from symfilt.theory.checker import Checker
+from symfilt.theory.coverage import printed_label
 from symfilt.theory.library import Library
 
 _NAME = r"(?<![\w:])(?!(?:and|implies|iff|I)\b)[A-Za-z]\w*\b(?![(:]| = )"
@@ -79,9 +83,9 @@ def _timed(checker: Checker, document: Document, entry: Entry, original: Entry):
 
 
 def measure_slips(
-    targets: list[str], count: int, cache: Cache | None = None
+    targets: list[str], count: int, seed: int = 0, cache: Cache | None = None
 ) -> tuple[Counter, Counter, list[float]]:
-    library, checker, rng = Library(), Checker(5, cache, repair=["claim"]), Random(0)
+    library, checker, rng = Library(), Checker(5, cache, repair=["claim"]), Random(seed)
     documents = [library.read_file(path) for target in targets for path in files_of(target)]
     claims = [
         (d, e)
@@ -114,31 +118,62 @@ def measure_slips(
     return tried, found, seconds
 
 
-def measure_errata(cache: Cache) -> Counter:
+def _near_corrections(erratum: Entry, document: Document) -> list[str]:
+    """The claims of the same printed label that differ in one place, by at most three tokens."""
+    near = []
+    for claim in document.entries:
+        if claim.kind == "claim" and printed_label(claim.label) == printed_label(erratum.label):
+            with suppress(Unsupported, InputError):
+                old, new = (re.findall(r"\w+|\S", _spelled(each.text)) for each in (erratum, claim))
+                changes = [
+                    c
+                    for c in SequenceMatcher(None, old, new, False).get_opcodes()
+                    if c[0] != "equal"
+                ]
+                if (
+                    len(changes) == 1
+                    and max(changes[0][2] - changes[0][1], changes[0][4] - changes[0][3]) <= 3
+                ):
+                    near.append(_spelled(claim.text))
+    return near
+
+
+def measure_errata(cache: Cache, only_near: bool) -> Counter:
     library, checker, counts = Library(), Checker(5, cache), Counter()
     for path in (path for paper in shipped_papers() for path in files_of(paper)):
         document = library.read_file(path)
         for erratum in (entry for entry in document.entries if entry.kind == "erratum"):
+            if not (near := _near_corrections(erratum, document)) and only_near:
+                continue
             list(checker.results(document))
             checker.repair = ["erratum"]
-            result, _ = _timed(checker, document, erratum, erratum)
+            result, spent = _timed(checker, document, erratum, erratum)
             checker.repair = []
+            is_found = spent <= 5 and not set(near).isdisjoint(result.repairs)
             counts["errata"] += 1
             counts["with an edit"] += any(fix.kind != "assume" for fix in result.fixes)
-            counts["with an edit or a hypothesis"] += bool(result.fixes)
+            counts["one edit from their correction"] += bool(near)
+            counts["of which it is offered within 5 s"] += is_found
+            if near and not is_found:
+                print(
+                    f"missed in {spent:.1f} s: {erratum.text}",
+                    *near,
+                    *result.repairs,
+                    sep="\n  ",
+                    file=sys.stderr,
+                )
     return counts
 
 
 if __name__ == "__main__":
     cache = Cache(default_folder())
+    if sys.argv[1] == "errata":
+        print(dict(measure_errata(cache, only_near=sys.argv[2:] == ["near"])))
+        sys.exit()
+    count, seed = map(int, sys.argv[1:])
     corpus = Path(__file__).parent / "corpus"
-    targets = [
-        *shipped_papers(),
-        "lemmas",
-        *(str(corpus / f"{n}.sf") for n in ("equalities", "order", "measures")),
-    ]
-    tried, found, seconds = measure_slips(targets, int(sys.argv[1]) if sys.argv[1:] else 300, cache)
+    own = [str(corpus / f"{name}.sf") for name in ("equalities", "order", "measures")]
+    tried, found, seconds = measure_slips([*shipped_papers(), "lemmas", *own], count, seed, cache)
     for kind in SLIPS:
         print(f"{kind}: {found[kind]} of {tried[kind]}")
     print(f"all: {found.total()} of {tried.total()}; median {statistics.median(seconds):.2f} s")
-    print(dict(measure_errata(cache)))

@@ -1,5 +1,6 @@
 """Edits of a claim, or of a `let` under it, that hold on exact instances, likeliest first."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -36,7 +37,7 @@ _MAX_EDITS = 12_000
 _EDITS_AFTER_A_HIT = 3_000
 _MAX_DOUBLE_EDITS = 5_000
 _MAX_READINGS = 150
-"""How many edits that pass the quick screen are read in full."""
+"""How many edits that pass the quick screen are read in full, of the claim and of its lets."""
 _LET_COST = 0.02
 """At equal cost, a slip in the claim itself is taken to be likelier than one in a definition."""
 _DRAWS = 24
@@ -107,7 +108,7 @@ class Candidates:
             for each in st.conjuncts(*entry.setting.statements)
             if (found := symmetric_symbol(each))
         }
-        self._readings = 0
+        self._readings: Counter[bool] = Counter()
 
     def _gather_lets(self, outline: Outline) -> None:
         """Each after those that it uses."""
@@ -176,8 +177,10 @@ class Candidates:
         seen = set()
         last = _MAX_EDITS
         for position, (_, target, edited) in enumerate(found):
-            if self._readings > _MAX_READINGS or position > last or not self._screens:
+            if position > last or not self._screens:
                 return
+            if self._readings[target is None] > _MAX_READINGS:
+                continue
             claim, lets = (
                 edited if target is None else self._claim,
                 self._changed_lets(target, edited),
@@ -188,7 +191,7 @@ class Candidates:
             if plain in seen or says_nothing(tidied(claim, self._symmetric)):
                 continue
             seen.add(plain)
-            self._readings += 1
+            self._readings[target is None] += 1
             statement = self._statement(claim, lets)
             if statement is not None and self._holds_everywhere(statement):
                 last = min(last, position + _EDITS_AFTER_A_HIT)

@@ -53,7 +53,8 @@ def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
         and kind not in ("logic", "chain")
         and piece != ("number", "0")
     ):
-        yield 1.0, negated(piece)
+        # Negating a whole side often makes an order true, and seldom is what was meant.
+        yield 1.0 + 0.35 * (holder == "chain"), negated(piece)
     if kind in _NOT_VALUES or _is_literal(piece):
         return
     # A missing or extra mark is likelier on a letter than on a whole product.
@@ -86,7 +87,7 @@ def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
     if kind in ("sum", "product"):
         for k, part in enumerate(parts):
             rest = (*parts[:k], *parts[k + 1 :])
-            yield 1.3 + 0.05 * (kind == "sum") + 0.2 * (len(part) > 3), joined(kind, rest)
+            yield 1.12 + 0.2 * (kind == "sum") + 0.2 * (len(part) > 3), joined(kind, rest)
             if kind == "product" and part[0] == "over":
                 yield 1.05, joined(kind, (*parts[:k], part[2], *parts[k + 1 :]))
     if kind == "blocks" and all(len(row) == len(parts) + 2 for row in parts):

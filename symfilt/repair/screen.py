@@ -109,7 +109,10 @@ class Screen:
         if kind == "name" and label == "I":
             return fmpq(1)
         if kind == "blocks":
-            return _blocks([[self._value(entry) for entry in row[2:]] for row in parts])
+            try:
+                return _blocks([[self._value(entry) for entry in row[2:]] for row in parts])
+            except _Undecided:
+                return self._elaborated((kind, label, *parts))
         if kind in ("name", "number") or (
             (kind, label) not in _OWN_CALLS and kind in ("call", "power")
         ):

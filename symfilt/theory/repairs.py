@@ -48,7 +48,7 @@ def _edits(
             if proves(replace(entry, statement=statement, fault=None)):
                 found += 1
                 yield fix(candidate)
-            elif (failures := failures + 1) == _MAX_FAILED_PROOFS or found:
+            elif (failures := failures + 1) == _MAX_FAILED_PROOFS:
                 break
         if found:
             return
