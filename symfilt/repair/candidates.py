@@ -19,6 +19,7 @@ from symfilt.language.scope import Macro, Scope
 from symfilt.language.statements import read_statement
 from symfilt.refute.instance import Instance, Undefined
 from symfilt.refute.sampler import Sampler
+from symfilt.refute.search import Refuter
 from symfilt.refute.truth import truth
 from symfilt.repair import edits
 from symfilt.repair.outline import (
@@ -42,6 +43,7 @@ _LET_COST = 0.02
 """At equal cost, a slip in the claim itself is taken to be likelier than one in a definition."""
 _DRAWS = 24
 _INSTANCES = 3
+_DEGENERATE_WORK = 120
 
 
 @dataclass(frozen=True)
@@ -203,10 +205,19 @@ class Candidates:
             if any(truth(instance, statement) is False for instance in self._instances):
                 return False
             if isinstance(statement, st.Relation) and statement.op != "==":
-                return any(any(at.excess(statement).entries()) for at in self._instances)
+                gaps = (at.excess(statement).entries() for at in self._instances)
+                return any(map(any, gaps)) or self._ranks_can_differ(statement)
         except Undefined:
             pass
         return True
+
+    def _ranks_can_differ(self, order: st.Relation) -> bool:
+        """Ranks that agree on generic instances may still differ on degenerate ones."""
+        if not any(isinstance(node, ex.Rank) for node in ex.walk(order.lhs, order.rhs)):
+            return False
+        setting, equation = self._entry.setting, st.Relation("==", order.lhs, order.rhs)
+        refuter = Refuter(setting.dims, setting.symbols, setting.statements, equation)
+        return refuter.refutes(_DEGENERATE_WORK)
 
     def _statement(self, claim: Outline, lets: Mapping[str, Outline]) -> st.Statement | None:
         scope, source = self._scope, Source("", 1, text(claim))

@@ -70,3 +70,14 @@ def test_no_repair_is_trivial():
 def test_most_seeded_slips_are_repaired():
     tried, found, _ = measure_slips(["lemmas/inverses"], 10)
     assert found.total() >= 0.8 * tried.total()
+
+
+@pytest.mark.parametrize(
+    ("slip", "correction"),
+    [
+        ("rank(A*P*B) >= rank(B)", "rank(A*P*B) <= rank(B)"),
+        ("rank([A, B]) <= rank(A)", "rank([A, B]) >= rank(A)"),
+    ],
+)
+def test_a_bound_on_ranks_is_offered_though_generic_matrices_attain_it(slip, correction):
+    assert correction in fixes(f"claim c: {slip}").repairs
