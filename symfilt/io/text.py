@@ -2,7 +2,10 @@
 
 import codecs
 import os
+import shutil
 import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from symfilt.errors import InputError, SymfiltError
@@ -38,13 +41,32 @@ def read_text(path: Path) -> str:
     raise InputError(f"{path} is not text in a known encoding; save it as UTF-8")
 
 
-def write_text(path: Path, text: str) -> None:
+def require_not_input(path: Path, inputs: Iterable[Path]) -> None:
+    for source in inputs:
+        with suppress(OSError):
+            if path.samefile(source):
+                raise InputError(f"{path} is an input, and is never overwritten; name another file")
+
+
+def write_bytes(path: Path, data: bytes, inputs: Iterable[Path] = ()) -> None:
     """Replace the file in one step, so that no reader sees half of it."""
+    require_not_input(path, inputs)
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".symfilt-") as folder:
-            draft = Path(folder, path.name)
-            draft.write_text(text, encoding="utf-8")
-            os.replace(draft, path)
+        if path.exists() and not path.is_file():
+            # A device or a pipe is written to, not replaced.
+            path.write_bytes(data)
+            return
+        target = Path(os.path.realpath(path))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".symfilt-") as folder:
+            draft = Path(folder, target.name)
+            draft.write_bytes(data)
+            if target.exists():
+                shutil.copymode(target, draft)
+            os.replace(draft, target)
     except OSError as error:
         raise SymfiltError(f"cannot write {path}: {error.strerror}") from error
+
+
+def write_text(path: Path, text: str, inputs: Iterable[Path] = ()) -> None:
+    write_bytes(path, text.encode("utf-8", "backslashreplace"), inputs)
