@@ -13,6 +13,7 @@ from symfilt.cli import (
     papers,
     reporting,
     reproducing,
+    running,
     simplifying,
 )
 from symfilt.errors import DerivationError, SymfiltError
@@ -34,6 +35,7 @@ for command in (
     simplifying.simplify,
     papers.papers,
     reproducing.reproduce,
+    running.run,
     designing.design,
 ):
     app.command()(command)

@@ -2,6 +2,7 @@
 
 import difflib
 import inspect
+import re
 import tomllib
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -12,6 +13,15 @@ from symfilt.errors import InputError
 from symfilt.io.text import read_text
 
 FORMAT = 1
+MAX_CHARACTERS = 4 << 20
+
+_HINTS = {
+    "^```": "delete the code fence",
+    "[“”‘’]": "use straight quotes",
+    r'".*\\': "write a path with /",
+    r"=.*\[.*(;|\d +[-\d])": "write a matrix as [[1, 2], [3, 4]]",
+    r"(?<!\d)\.\d|\d\.(?!\d)|= *-?\d+,\d": "write a number as 0.5 or 5.0",
+}
 
 Model = TypeVar("Model")
 
@@ -25,14 +35,28 @@ def within(path: Path) -> Iterator[None]:
         raise type(error)(f"{path}: {error}") from error
 
 
+def _parsed(text: str) -> dict[str, Any]:
+    if len(text) > MAX_CHARACTERS:
+        raise InputError(f"it is larger than the limit of {MAX_CHARACTERS >> 20} MiB")
+    text = re.sub(r"\r\n?", "\n", text)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        # Text that was copied from a web page has no-break spaces, which nobody can see.
+        if "\u00a0" in text:
+            return _parsed(text.replace("\u00a0", " "))
+        at = re.search(r"at line (\d+)", str(error))
+        line = text.split("\n")[int(at[1]) - 1].strip()[:80] if at else ""
+        shown = f": {line!r}" if line else ""
+        hint = next((f"; {hint}" for sign, hint in _HINTS.items() if re.search(sign, line)), "")
+        raise InputError(f"this is not TOML: {error}{shown}{hint}") from error
+
+
 def read_model_file(path: Path, kinds: Collection[str]) -> tuple[str, dict[str, Any]]:
     """The kind, which must be one of these, and the other keys apart from `format`."""
     text = read_text(path)
     with within(path):
-        try:
-            table = tomllib.loads(text)
-        except (ValueError, RecursionError) as error:
-            raise InputError(f"this is not TOML: {error}") from error
+        table = _parsed(text)
         version, kind = table.pop("format", None), table.pop("kind", None)
         if type(version) is not int or version != FORMAT:
             found = "has none" if version is None else f"has format = {version!r}"

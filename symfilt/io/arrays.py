@@ -1,0 +1,147 @@
+"""Arrays from NumPy's .npy and MATLAB's .mat files. Nothing is ever unpickled."""
+
+import io
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.lib import format as npy
+from numpy.typing import NDArray
+from scipy import sparse
+from scipy.io import matlab
+
+from symfilt.errors import InputError
+from symfilt.io.grids import Column, Table, folded, listed, position_of, quoted, require_size
+
+_NUMERIC = ("double", "single", "int", "uint", "logical", "sparse")
+
+
+@contextmanager
+def _damage_reported(kind: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    # The readers raise errors of many types on a file that is cut short.
+    except Exception as error:
+        raise InputError(f"it is a damaged {kind} file ({error})") from error
+
+
+def npy_array(data: bytes) -> NDArray[Any]:
+    with _damage_reported(".npy"):
+        stream = io.BytesIO(data)
+        is_first = npy.read_magic(stream) == (1, 0)
+        header = npy.read_array_header_1_0 if is_first else npy.read_array_header_2_0
+        shape, _, dtype = header(stream)
+        if dtype.hasobject:
+            raise InputError("it holds pickled objects, which are never loaded; save plain floats")
+        require_size(0, math.prod(shape) * len(dtype.names or [0]))
+        if math.prod(shape) * dtype.itemsize > len(data):
+            raise ValueError("it is cut short")
+        return npy.read_array(io.BytesIO(data), allow_pickle=False)
+
+
+@dataclass(frozen=True)
+class _Variable:
+    name: str
+    shape: tuple[int, ...]
+    kind: str
+    file: io.BytesIO
+
+    def load(self) -> NDArray[Any]:
+        if not self.kind.startswith(_NUMERIC):
+            raise InputError(f"{quoted(self.name)} is a {self.kind}, and not an array of numbers")
+        require_size(0, math.prod(self.shape))
+        with _damage_reported(".mat"):
+            value = matlab.loadmat(self.file, variable_names=[self.name])[self.name]
+            return np.asarray(value.toarray() if sparse.issparse(value) else value)
+
+
+def _variables(data: bytes) -> list[_Variable]:
+    if data.startswith(b"MATLAB 7.3"):
+        raise InputError("it is a MATLAB v7.3 file, which is HDF5; save it again with save -v7")
+    if data.startswith(b"#"):
+        raise InputError("it is in Octave's text format; save it again with save -v7")
+    found = []
+    with _damage_reported(".mat"):
+        files = [io.BytesIO(data)]
+        if matlab.matfile_version(files[0])[0] == 1:
+            files = [file for _, file in matlab.varmats_from_mat(files[0])]
+        for file in files:
+            # SciPy cannot list a table, string or datetime, so each variable is listed by itself.
+            with suppress(TypeError):
+                for name, shape, kind in matlab.whosmat(file):
+                    found.append(_Variable(name, shape, kind, file))
+    return [each for each in found if not each.name.startswith("__")]
+
+
+def _chosen(variables: Sequence[_Variable], name: str | None) -> _Variable:
+    numeric = [each for each in variables if each.kind.startswith(_NUMERIC)]
+    if name is not None and variables:
+        return variables[position_of(name, [each.name for each in variables], "variable")]
+    if not numeric:
+        raise InputError("it holds no array of numbers; a struct, cell or table is not read")
+    if len(numeric) > 1:
+        raise InputError(
+            f"it holds {listed(each.name for each in numeric)}; choose one, with --variable for "
+            "the data or the key variable for a matrix"
+        )
+    return numeric[0]
+
+
+def mat_array(data: bytes, variable: str | None, preferred: str) -> NDArray[Any]:
+    """The variable asked for, or the preferred one, or the only one."""
+    variables = _variables(data)
+    if variable is None and any(each.name == preferred for each in variables):
+        variable = preferred
+    return _chosen(variables, variable).load()
+
+
+def array_table(array: NDArray[Any]) -> Table:
+    """One row a time. The fields of a structured array are named columns."""
+    names = array.dtype.names or ()
+    if names and array.ndim == 1 and all(array[name].ndim == 1 for name in names):
+        return _table(names, [array[name] for name in names])
+    if names or array.ndim not in (1, 2):
+        raise InputError(f"the data must have one row a time, but have shape {array.shape}")
+    if array.ndim == 2 and array.shape[1] > 100_000:
+        raise InputError(f"the data must have one row a time, but have {array.shape[1]} columns")
+    return _table((), list(array.T) if array.ndim == 2 else [array])
+
+
+def _table(names: Sequence[str], arrays: Sequence[NDArray[Any]]) -> Table:
+    if not arrays or not arrays[0].size:
+        raise InputError("it has no rows of numbers")
+    require_size(len(arrays[0]), len(arrays[0]) * len(arrays))
+    columns: dict[int, Column] = dict(enumerate(arrays))
+    return Table(names, columns, range(1, len(arrays[0]) + 1))
+
+
+def mat_table(
+    data: bytes, variable: str | None, names: Sequence[str], keeps: Callable[[str], bool] | None
+) -> Table:
+    """The vectors with these names and others that it `keeps`, or else one matrix."""
+    variables = _variables(data)
+    known = [each.name for each in variables]
+    if variable is not None or not set(map(folded, names)) & set(map(folded, known)):
+        array = _chosen(variables, variable).load()
+        return array_table(array.T if array.ndim == 2 and len(array) == 1 else array)
+    chosen = [variables[position_of(name, known, "variable")] for name in dict.fromkeys(names)]
+    length = math.prod(chosen[0].shape)
+    require_size(length, length * len(chosen))
+    for each in chosen:
+        if sorted(each.shape) != sorted((1, length)):
+            raise InputError(
+                f"variables that are named as columns must be vectors of one length, but "
+                f"{', '.join(f'{one.name} has shape {one.shape}' for one in chosen[:12])}"
+            )
+    chosen += [
+        each
+        for each in variables
+        if keeps and keeps(each.name) and each not in chosen and each.kind.startswith(_NUMERIC)
+        if sorted(each.shape) == sorted((1, length))
+    ]
+    return _table([each.name for each in chosen], [each.load().ravel() for each in chosen])
