@@ -8,6 +8,7 @@ if unknown := set(only) - {folder.name for folder in g.folders().values()}:
 homes = {
     g.GENERATED: g.fresh_module,
     g.COMPILED: g.fresh_compiled_module,
+    g.BLAS: g.fresh_blas_module,
     g.LMIS: g.fresh_lmi_module,
 }
 sys.exit(max(g.refresh(generated=home, fresh=fresh, only=only) for home, fresh in homes.items()))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from functools import cache
 from pathlib import Path
 
-from symfilt.emit import cvxpy_module, numba_module, numpy_module
+from symfilt.emit import blas_module, cvxpy_module, numba_module, numpy_module
 from symfilt.emit.subject import Catalogue, Subject
 from symfilt.errors import SymfiltError
 from symfilt.io.shipped import DERIVATIONS
@@ -16,8 +16,10 @@ from symfilt.theory.checker import Checker
 GENERATED = Path(__file__).resolve().parent.parent / "generated"
 COMPILED = GENERATED / "compiled"
 LMIS = GENERATED / "lmis"
+BLAS = GENERATED / "blas"
 
 _FOR_CVXPY = "-cvxpy.sf"
+_FOR_BLAS = "-blas.sf"
 _SUMMARY = "Emitted from the derivations by `python -m symfilt.emit`. Do not edit."
 
 
@@ -27,13 +29,15 @@ def folders(derivations: Path = DERIVATIONS) -> dict[str, Path]:
     return {re.sub(r"\W", "_", folder.name) + ".py": folder for folder in found}
 
 
-def _subjects(folder: Path) -> list[Subject]:
-    return _checked(folder, tuple(path.read_bytes() for path in sorted(folder.glob("**/*.sf"))))
+def _subjects(folder: Path, for_blas: bool = False) -> list[Subject]:
+    contents = tuple(path.read_bytes() for path in sorted(folder.glob("**/*.sf")))
+    subjects = _checked(folder, contents)
+    return [subject for subject in subjects if subject.source.endswith(_FOR_BLAS) == for_blas]
 
 
 @cache
 def _checked(folder: Path, contents: tuple[bytes, ...]) -> list[Subject]:
-    """Remembered by the contents of the files, since two back ends ask for them."""
+    """Remembered by the contents of the files, since three back ends ask for them."""
     # With no clock and no cache on disk, the code depends on the derivations alone.
     catalogue = Catalogue(str(folder), Checker(timeout=None))
     subjects = [catalogue.subject(name) for name in catalogue.names]
@@ -50,6 +54,13 @@ def fresh_compiled_module(folder: Path) -> str | None:
     """The Numba twins of the functions in `fresh_module`."""
     subjects = _subjects(folder)
     return numba_module.steps_module(subjects, _SUMMARY) if subjects else None
+
+
+def fresh_blas_module(folder: Path) -> str | None:
+    """The formulas of the files whose names end in -blas.sf, or None if there are none."""
+    if not any(folder.glob(f"**/*{_FOR_BLAS}")):
+        return None
+    return blas_module.module(_subjects(folder, for_blas=True), _SUMMARY)
 
 
 def fresh_lmi_module(folder: Path) -> str | None:

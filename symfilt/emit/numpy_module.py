@@ -42,10 +42,11 @@ _IN_MODULE = (
 
 
 class Function:
-    """Another back end that writes Python changes these two, and overrides what differs."""
+    """Another back end that writes Python changes these three, and overrides what differs."""
 
     reserved: Sequence[str] = _IN_BODIES
     writer: type[Statements] = Statements
+    matrix_type = "ArrayLike"
 
     def __init__(self, plan: Plan, name: str) -> None:
         self._plan, self._name, self._formula = plan, name, plan.subject.formula
@@ -66,15 +67,18 @@ class Function:
         ending = f"return {', '.join(results)}"
         if width(ending) > ROOM and len(results) > 1:
             ending = listed("return (", results, ")", ROOM)
-        checks = [*map(self._conversion, self._formula.inputs), *self._sizes(), *self._shapes()]
+        checks = self._checks()
         body = [*self._docstring(), *checks, *([""] if checks else []), *self._statements.lines]
         return "\n".join([self._signature(), *map(indented, [*body, ending])])
+
+    def _checks(self) -> list[str]:
+        return [*map(self._conversion, self._formula.inputs), *self._sizes(), *self._shapes()]
 
     def _signature(self) -> str:
         kinds = {"size": "int", "scalar": "float"}
         parameters = [
             f"{self._given[given.name]}: "
-            + kinds.get(description.kind_of(given, self._plan.subject), "ArrayLike")
+            + kinds.get(description.kind_of(given, self._plan.subject), self.matrix_type)
             for given in self._formula.inputs
         ]
         types = [type_of(step.value) for step in self._plan.outputs]

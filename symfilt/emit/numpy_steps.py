@@ -158,15 +158,15 @@ class Statements:
             return Code(listed("np.array(", [*arguments, "dtype=float"], ")", self._room), _CALL)
         return Code(listed("np.block(", arguments, ")", self._room), _CALL)
 
+    def _transposed(self, value: Value) -> Code:
+        if value.op == "transpose" and value not in self._stored:
+            return self._code(value.operands[0])
+        return self._call("{}.T", self._code(value), binding=_CALL)
+
     def _solve(self, value: Value) -> Code:
         factors, other = value.operands
         is_right = value.op == "solve_right"
-        if not is_right:
-            side = self._code(other)
-        elif other.op == "transpose" and other not in self._stored:
-            side = self._code(other.operands[0])
-        else:
-            side = self._call("{}.T", self._code(other), binding=_CALL)
+        side = self._transposed(other) if is_right else self._code(other)
         if factors.op == "cholesky":
             form = "cho_solve({}, {})"
         else:

@@ -39,6 +39,13 @@ LINEAR = Stopping(20_000, patience=200)
 DOUBLING = Stopping(64)
 
 
+def foreseen_change(before: float, change: float) -> float:
+    """The next change of a doubling, in which a step squares the ratio of successive changes."""
+    if change == 0:
+        return 0.0
+    return change * (change / before) ** 2 if change < min(before, 1e-4) else np.inf
+
+
 def converge(
     iterates: Iterator[Matrix], floor: Matrix, stopping: Stopping
 ) -> tuple[Matrix, list[float]]:

@@ -14,6 +14,7 @@ from symfilt.errors import InputError
 from symfilt.numerics import validation
 from symfilt.riccati import iterations
 from symfilt.riccati.convergence import DOUBLING, LINEAR, Stopping, converge
+from symfilt.riccati.definite import definite_doubling
 from symfilt.riccati.equation import Equation, Point
 from symfilt.riccati.measures import relative_size, symmetrised
 from symfilt.riccati.results import DareSolution, Matrix, NoSolutionError
@@ -112,6 +113,8 @@ def _searches(
     # From zero the recursion never sees an unstable mode that has no cost, and it cannot start if R
     # is singular. A definite start mends both, but zero costs no cancellation.
     starts = [np.zeros_like(equation.Q), np.diag(equation.units)] if start is None else [start]
+    if method == "auto" and start is None and equation.is_large:
+        yield "doubling", partial(definite_doubling, equation, stopping)
     if method in ("auto", "doubling"):
         for X in starts:
             yield "doubling", limit_of(iterations.doubling(equation, X, hurried=method == "auto"))

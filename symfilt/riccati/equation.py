@@ -5,16 +5,22 @@ from functools import cached_property
 
 import numpy as np
 
+from symfilt.generated.blas.giulieri_1983 import dare_definite_residual, dare_definite_weight
 from symfilt.generated.giulieri_1983 import dare_residual
 from symfilt.numerics.validation import EPS
 from symfilt.riccati.measures import (
     Misfit,
+    cholesky,
     diagonal_scale,
     is_stable,
+    shows_stability,
     spectral_radius,
     spread,
 )
 from symfilt.riccati.results import Matrix, NoSolutionError
+
+# From this many states on, the arithmetic outweighs the calls, and Cholesky factors save time.
+_LARGE = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +57,30 @@ class Equation:
         floor: Matrix = np.abs(self.Q.diagonal()) + EPS * self.units
         return floor
 
+    @property
+    def is_large(self) -> bool:
+        return len(self.A) >= _LARGE
+
     def at(self, X: Matrix) -> "Point":
+        if self.is_large and not self.S.any() and (point := self._at_definite(X)):
+            return point
         try:
             return Point(self, X, *dare_residual(X, self.A, self.B, self.Q, self.R, self.S))
         except np.linalg.LinAlgError as error:
             raise NoSolutionError("R + B'XB is singular") from error
         except ValueError as error:
             raise NoSolutionError("X overflows") from error
+
+    def _at_definite(self, X: Matrix) -> "Point | None":
+        if (L := cholesky(X)) is None or (D := cholesky(self.R)) is None:
+            return None
+        U, weight = dare_definite_weight(self.B, self.R, L)
+        if (C := cholesky(weight)) is None:
+            return None
+        residual, gain, loop, decrease = dare_definite_residual(
+            X, self.A, self.B, self.Q, L, U, C, D
+        )
+        return Point(self, X, residual, gain, loop, weight, decrease)
 
     def seen_from(self, X: Matrix) -> "Equation":
         """The equation of the solution less X. It has no cross term."""
@@ -69,7 +92,10 @@ class Equation:
 
 @dataclass(frozen=True, eq=False)
 class Point:
-    """A matrix X, with what the equation makes of it. `weight` is R + B' X B."""
+    """A matrix X, with what the equation makes of it.
+
+    `weight` is R + B' X B. `decrease` is X - Loop' X Loop, if X was found to be definite.
+    """
 
     equation: Equation
     X: Matrix
@@ -77,6 +103,7 @@ class Point:
     gain: Matrix
     loop: Matrix
     weight: Matrix
+    decrease: Matrix | None = None
 
     @cached_property
     def misfit(self) -> Misfit:
@@ -85,7 +112,10 @@ class Point:
     def require_stabilising_solution(self) -> None:
         self.misfit.require_small()
         # A loop that is stable by less than the residual may be tending to a marginal one.
-        if not is_stable(self.loop, margin=10 * self.misfit.entrywise):
+        margin = 10 * self.misfit.entrywise
+        if self.decrease is not None and shows_stability(self.X, self.decrease, self.loop, margin):
+            return
+        if not is_stable(self.loop, margin):
             raise NoSolutionError(
                 f"the solution reached leaves a closed loop of spectral radius "
                 f"{spectral_radius(self.loop):.6g}"

@@ -7,7 +7,7 @@ from itertools import islice
 import numpy as np
 
 from symfilt.generated import giulieri_1983 as formulas
-from symfilt.riccati.convergence import DOUBLING
+from symfilt.riccati.convergence import DOUBLING, foreseen_change
 from symfilt.riccati.equation import Equation, Point
 from symfilt.riccati.lyapunov import lyapunov_sum
 from symfilt.riccati.measures import (
@@ -47,8 +47,7 @@ def doubling(equation: Equation, start: Matrix, hurried: bool = False) -> Iterat
         previous, (Q, loop) = Q, formulas.dare_doubling_solution(A, Q, inverse)
         yield (X := start + Q)
         before, change = change, relative_size(Q - previous, X, equation.floor) if hurried else 0.0
-        # A step squares the ratio of successive changes.
-        foreseen = change * (change / before) ** 2 if change < min(before, 1e-4) else np.inf
+        foreseen = foreseen_change(before, change) if hurried else np.inf
         if foreseen < negligible:
             return
         A_next = formulas.dare_doubling_transition(A, loop)

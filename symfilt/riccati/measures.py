@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import scipy.linalg
+from scipy.linalg.lapack import dpotrf
 
 from symfilt.numerics.validation import EPS
 from symfilt.riccati.results import Matrix, NoSolutionError
@@ -17,6 +18,12 @@ _SQUARINGS = 12
 
 def symmetrised(matrix: Matrix) -> Matrix:
     return (matrix + matrix.T) / 2
+
+
+def cholesky(matrix: Matrix) -> Matrix | None:
+    """The lower factor of a symmetric matrix, or None unless that is finite and definite."""
+    L, failed = dpotrf(matrix if matrix.flags.f_contiguous else matrix.T, lower=1)
+    return None if failed or not np.isfinite(L.diagonal()).all() else L
 
 
 def rounding_level(n: int) -> float:
@@ -106,6 +113,20 @@ def is_stable(A: Matrix, margin: float = 0.0) -> bool:
     # A first-order bound, which means nothing for a multiple eigenvalue: hence the cap.
     rounding = np.fmin(50 * EPS * moved / overlap, 1e-6)
     return bool((np.abs(values) + rounding + margin < 1).all())
+
+
+def shows_stability(X: Matrix, decrease: Matrix, loop: Matrix, margin: float) -> bool:
+    """Whether Lyapunov's inequality holds with room for `margin` and for rounding.
+
+    X must be definite, and `decrease` is X - Loop' X Loop. False decides nothing.
+    """
+    n, diagonal = len(X), X.diagonal()
+    size = np.sqrt(diagonal @ loop**2 @ (1 / diagonal))
+    # X is at most n times its diagonal, and a radius of 1 - d takes about 2 d from x' X x.
+    room = n * (2 * margin + 4 * n * EPS * (1 + size))
+    rest = decrease.copy(order="K")
+    np.fill_diagonal(rest, decrease.diagonal() - room * diagonal)
+    return cholesky(rest) is not None
 
 
 def spectral_radius(A: Matrix) -> float:

@@ -40,7 +40,8 @@ class DareSolution:
         gain: m x n, K = inv(R + B' X B) (B' X A + S'), for the feedback u = -K x
         closed_loop: n x n, A - B K, with every eigenvalue inside the unit circle
         residual: the norm of the equation's left side over max(|X|, |Q|), all Frobenius
-        history: the relative change of X at each step
+        history: the relative change of X at each step, which cyclic reduction sums over all
+            directions
         method: what found X, with "+newton" if it was then corrected
     """
 
