@@ -149,16 +149,17 @@ def measure_errata(cache: Cache, only_near: bool) -> Counter:
             checker.repair = ["erratum"]
             result, spent = _timed(checker, document, erratum, erratum)
             checker.repair = []
-            is_found = spent <= 5 and not set(near).isdisjoint(result.repairs)
+            verdicts = {fix.verdict for fix in result.fixes if fix.after in near and spent <= 5}
             counts["errata"] += 1
             counts["with an edit"] += any(fix.kind != "assume" for fix in result.fixes)
             counts["one edit from their correction"] += bool(near)
-            counts["of which it is offered within 5 s"] += is_found
-            if near and not is_found:
+            counts["of which it is offered within 5 s"] += bool(verdicts)
+            counts["and is proved"] += "proved" in verdicts
+            if near and not verdicts:
                 print(
                     f"missed in {spent:.1f} s: {erratum.text}",
                     *near,
-                    *result.repairs,
+                    *(fix.after for fix in result.fixes),
                     sep="\n  ",
                     file=sys.stderr,
                 )

@@ -2,10 +2,13 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
-from itertools import islice, product
+from itertools import islice
 from random import Random
+
+from sympy import ZeroMatrix
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
@@ -33,7 +36,7 @@ from symfilt.repair.outline import (
 )
 from symfilt.repair.screen import Screen
 
-_MAX_NAMES = 30
+_MAX_NAMES = 100
 _MAX_EDITS = 12_000
 _EDITS_AFTER_A_HIT = 3_000
 _MAX_DOUBLE_EDITS = 5_000
@@ -80,7 +83,9 @@ def _instances(entry: Entry) -> list[Instance]:
 class Candidates:
     """Raises Unsupported for a claim that cannot be edited. `trusted` lets are left alone."""
 
-    def __init__(self, entry: Entry, trusted: Collection[str]) -> None:
+    def __init__(
+        self, entry: Entry, trusted: Collection[str], counterexample: Instance | None
+    ) -> None:
         if entry.wording is None:
             raise Unsupported
         self._entry, self._scope = entry, entry.wording.scope
@@ -105,6 +110,13 @@ class Candidates:
         read = cache(lambda outline: self._expression(self._scope, outline))
         self._instances = _instances(entry)
         self._screens = [Screen(instance, read) for instance in self._instances]
+        # Generic instances may all satisfy the false claim, and then most of its edits too.
+        self._counterexamples = [] if counterexample is None else [counterexample]
+        # If so, an inverse that is missing at the counterexample is a hypothesis in disguise.
+        is_degenerate = all(screen.passes(self._claim, {}) for screen in self._screens)
+        self._screens += [Screen(each, read, is_degenerate) for each in self._counterexamples]
+        self.claim_only = False
+        """Once set, edits of a `let` are passed over."""
         self._symmetric = {
             found[0]
             for each in st.conjuncts(*entry.setting.statements)
@@ -141,7 +153,9 @@ class Candidates:
             for n in names_in(outline)
             if n in usable
         ]
-        return list(dict.fromkeys([*near, *reversed(usable)]))[:_MAX_NAMES]
+        # A factor of zero makes nearly any equation true.
+        far = [n for n in reversed(usable) if not isinstance(ex.unfold(scope.names[n]), ZeroMatrix)]
+        return list(dict.fromkeys([*near, *far]))[:_MAX_NAMES]
 
     def single(self) -> Iterator[Candidate]:
         found: list[_Edit] = []
@@ -149,6 +163,10 @@ class Candidates:
             more = edits.substitutions(outline, self._names(target), names_in(outline))
             for cost, edited in (*edits.rearrangements(outline), *islice(more, _MAX_EDITS)):
                 found.append((cost + _LET_COST * (target is not None), target, edited))
+        statement = self._entry.statement
+        if statement is not None and not st.free_symbols(statement):
+            # Half of all edits mend an order between numbers by chance, so the relation goes first.
+            found += [(0.0, None, edited) for _, edited in edits.relations(self._claim)]
         found.sort(key=lambda edit: edit[0])
         return self._surviving(found[:_MAX_EDITS])
 
@@ -179,9 +197,10 @@ class Candidates:
         seen = set()
         last = _MAX_EDITS
         for position, (_, target, edited) in enumerate(found):
-            if position > last or not self._screens:
+            # With no instance to screen on, only the sizes can tell edits apart.
+            if position > last or not (self._screens or self._entry.fault):
                 return
-            if self._readings[target is None] > _MAX_READINGS:
+            if self._readings[target is None] > _MAX_READINGS or (target and self.claim_only):
                 continue
             claim, lets = (
                 edited if target is None else self._claim,
@@ -201,14 +220,15 @@ class Candidates:
 
     def _holds_everywhere(self, statement: st.Statement) -> bool:
         """An order whose sides are always equal is an equation in disguise, and no repair."""
-        try:
-            if any(truth(instance, statement) is False for instance in self._instances):
-                return False
-            if isinstance(statement, st.Relation) and statement.op != "==":
-                gaps = (at.excess(statement).entries() for at in self._instances)
+        for instance in (*self._counterexamples, *self._instances):
+            with suppress(Undefined):
+                if truth(instance, statement) is False:
+                    return False
+        if isinstance(statement, st.Relation) and statement.op != "==" and self._screens:
+            with suppress(Undefined):
+                instances = (*self._instances, *self._counterexamples)
+                gaps = (at.excess(statement).entries() for at in instances)
                 return any(map(any, gaps)) or self._ranks_can_differ(statement)
-        except Undefined:
-            pass
         return True
 
     def _ranks_can_differ(self, order: st.Relation) -> bool:
@@ -227,26 +247,3 @@ class Candidates:
             return read_statement(Expressions(source, scope), parse(source, "logic"))
         except InputError:
             return None
-
-
-def missing_hypotheses(statement: st.Statement) -> Iterator[st.Statement]:
-    """Properties of the symbols, and commuting, weakest first."""
-    matrices = [symbol for symbol in st.free_symbols(statement) if ex.is_matrix(symbol)]
-    square = [symbol for symbol in matrices if symbol.rows == symbol.cols]
-    for name in ("symmetric", "invertible", "full_col_rank", "full_row_rank", "psd", "posdef"):
-        fitting = (
-            square if name in st.SQUARE_PROPERTIES else [x for x in matrices if x not in square]
-        )
-        yield from (st.Property(name, symbol) for symbol in fitting)
-        if name == "symmetric":
-            pairs = [
-                (x, y) for k, x in enumerate(square) for y in square[k + 1 :] if x.rows == y.rows
-            ]
-            yield from (st.Relation("==", ex.multiply(x, y), ex.multiply(y, x)) for x, y in pairs)
-    if len(square) > 1:
-        for name in ("symmetric", "invertible"):
-            yield st.And(tuple(st.Property(name, symbol) for symbol in square))
-    wide = [symbol for symbol in matrices if symbol not in square]
-    for tall, flat in product(wide[:3], repeat=2):
-        if tall != flat:
-            yield st.And((st.Property("full_col_rank", tall), st.Property("full_row_rank", flat)))

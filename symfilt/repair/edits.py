@@ -11,6 +11,8 @@ _Local: TypeAlias = Callable[[Outline, str], Iterator[Edit]]
 """Edits of one piece, given the kind of the piece that holds it."""
 
 _NOT_VALUES = ("logic", "chain", "row", "over", "binding", "minus")
+_NEAR_NAMES = 30
+"""How many names are tried in every way; the others only in place of a name or two."""
 _RELATIONS = {"==": (">=", "<="), ">=": ("<=",), "<=": (">=",), ">": (">=", "<"), "<": ("<=", ">")}
 
 
@@ -39,15 +41,21 @@ def _is_literal(piece: Outline) -> bool:
     return piece[0] == "number" or piece[:2] in (("name", "I"), ("call", "I"), ("call", "zeros"))
 
 
+def _is_short(piece: Outline) -> bool:
+    """A name or two factors, for which another name may have been meant."""
+    return piece[0] == "name" or (piece[0] == "product" and len(piece[2:]) == 2)
+
+
+def relations(piece: Outline) -> Iterator[Edit]:
+    kind, label, *parts = piece
+    for k, op in enumerate(label if kind == "chain" else ()):
+        for other in _RELATIONS.get(op, ()):
+            yield 1.6 if op == "==" else 1.1, (kind, (*label[:k], other, *label[k + 1 :]), *parts)
+
+
 def _rearrangements(piece: Outline, holder: str) -> Iterator[Edit]:
     kind, label, *parts = piece
-    if kind == "chain":
-        for k, op in enumerate(label):
-            for other in _RELATIONS.get(op, ()):
-                yield (
-                    1.6 if op == "==" else 1.1,
-                    (kind, (*label[:k], other, *label[k + 1 :]), *parts),
-                )
+    yield from relations(piece)
     if (
         holder in ("sum", "chain", "row", "")
         and kind not in ("logic", "chain")
@@ -111,15 +119,19 @@ def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) ->
     def local(piece: Outline, holder: str) -> Iterator[Edit]:
         if piece[0] in _NOT_VALUES or piece[0] == "number":
             return
-        for name in (*names, "I"):
+        for name in names[_NEAR_NAMES:] if _is_short(piece) else ():
+            yield 1.3 if piece[0] == "name" else 1.6, ("name", name)
+        for name in (*names[:_NEAR_NAMES], "I"):
             far, letter = 0.05 * (name not in own), ("name", name)
             if (
                 piece[0] == "name"
                 and piece != letter
-                and (name != "I" or holder not in ("product", "transposed"))
+                and (name != "I" or holder not in ("product", "transposed", "power"))
             ):
                 yield 1.2 + far, letter
                 yield 1.7 + far, ("transposed", None, letter)
+            if piece[0] == "product" and _is_short(piece) and name != "I":
+                yield 1.5 + far, letter
             if holder not in ("sum", "minus", "product", "transposed"):
                 for term in (letter, negated(letter)):
                     yield 1.4 + far, joined("sum", (piece, term))
@@ -130,7 +142,7 @@ def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) ->
                     (1.3, ("transposed", None, letter)),
                     (1.4, ("call", "inv", letter)),
                 )
-                for k in range(len(factors) + 1):
+                for k in range(factors[0][0] == "number", len(factors) + 1):
                     for cost, factor in forms:
                         yield cost + far, joined("product", (*factors[:k], factor, *factors[k:]))
         if holder != "product":

@@ -78,10 +78,15 @@ def _blocks(grid: list[list[Value]]) -> fmpq_mat:
 
 
 class Screen:
-    """`read` gives the expression for an outline that is not evaluated here, such as a name."""
+    """`read` gives the expression for an outline that is not evaluated here, such as a name.
 
-    def __init__(self, instance: Instance, read: Callable[[Outline], Expr]) -> None:
-        self._instance, self._read = instance, read
+    With `needs_inverses`, one that is missing counts against the claim, and not as a proviso.
+    """
+
+    def __init__(
+        self, instance: Instance, read: Callable[[Outline], Expr], needs_inverses: bool = True
+    ) -> None:
+        self._instance, self._read, self._needs_inverses = instance, read, needs_inverses
         self._known: dict[Outline, Value] = {}
         self._lets: Mapping[str, Outline] = {}
         self._changed: dict[Outline, Value] = {}
@@ -93,7 +98,9 @@ class Screen:
             return bool(self._value(claim))
         except _Undecided:
             return True
-        except (ValueError, TypeError, ZeroDivisionError, Undefined, ShapeError):
+        except (ZeroDivisionError, Undefined):
+            return not self._needs_inverses
+        except (ValueError, TypeError, ShapeError):
             return False
 
     def _value(self, outline: Outline) -> Value:

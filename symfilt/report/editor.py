@@ -24,7 +24,8 @@ def error_line(error: SymfiltError) -> str | None:
 
 def _advice(fix: Fix) -> str:
     changed = {"assume": "you add", "let": "this line becomes"}.get(fix.kind, "it becomes")
-    return f"is true if {changed}: {fix.after}"
+    state = "true" if fix.verdict == "proved" else "tested, but not proved,"
+    return f"is {state} if {changed}: {fix.after}"
 
 
 def finding_lines(entry: Entry, result: Result) -> Iterator[str]:

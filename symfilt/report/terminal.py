@@ -72,10 +72,13 @@ def _diff(fix: Fix, result: Result) -> list[Text]:
         style = "" if change == "equal" else "bold underline"
         before.append(plain("".join(old[i:j]), style))
         after.append(plain("".join(new[k:l]), style))
+    state = "true" if fix.verdict == "proved" else "tested, but not proved,"
     if fix.kind == "let":
-        return [Text(f"true if line {fix.line} is changed:"), before, after]
-    is_first = fix.after == result.repairs[0]
-    return [Text("true if changed:"), before, after] if is_first else [after]
+        return [Text(f"{state} if line {fix.line} is changed:"), before, after]
+    previous = result.fixes[: result.fixes.index(fix)][-1:]
+    if [(each.kind, each.verdict) for each in previous] == [(fix.kind, fix.verdict)]:
+        return [after]
+    return [Text(f"{state} if changed:"), before, after]
 
 
 def _details(result: Result) -> Text:

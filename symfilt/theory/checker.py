@@ -15,7 +15,7 @@ from symfilt.language.document import Document, Entry, Reference
 from symfilt.prove.problem import Lemma, Problem
 from symfilt.theory import lemmas
 from symfilt.theory.cache import Cache
-from symfilt.theory.counterexamples import describe
+from symfilt.theory.counterexamples import describe, read_instance
 from symfilt.theory.decision import DEFAULT_TIMEOUT, Decider, Decision
 from symfilt.theory.restating import restated
 from symfilt.theory.results import Fix, Result, Verdict
@@ -121,10 +121,10 @@ class Checker:
                 raise InputError("this statement is nested too deeply", place) from None
         result = replace(result, seconds=time.perf_counter() - start)
         if entry.kind in self.repair and result.verdict in ("refuted", "ill-shaped"):
-            return replace(result, fixes=self._fixes(entry, earlier))
+            return replace(result, fixes=self._fixes(entry, earlier, result))
         return result
 
-    def _fixes(self, entry: Entry, earlier: list[Entry]) -> tuple[Fix, ...]:
+    def _fixes(self, entry: Entry, earlier: list[Entry], result: Result) -> tuple[Fix, ...]:
         from symfilt.theory.repairs import repairs
 
         def proves(other: Entry) -> bool:
@@ -141,7 +141,9 @@ class Checker:
         # A definition of which something has been proved is taken to be right.
         sides = st.sides(*(each.statement for each in earlier if each.statement))
         trusted = {node.name for node in ex.walk(*sides) if node in entry.setting.definitions}
-        return repairs(entry, trusted, proves)
+        values = result.counterexample and result.counterexample.to_json()
+        instance = read_instance(values, entry.setting.symbols) if values else None
+        return repairs(entry, trusted, instance, proves)
 
     def _lemmas(
         self, entry: Entry, earlier: list[Entry], warnings: list[str]

@@ -33,12 +33,14 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class Fix:
-    """A change at `line` under which the claim is proved. `kind` is claim, let or assume."""
+    """A change at `line` that mends the claim. `kind` is claim, let or assume."""
 
     kind: str
     line: int
     before: str
     after: str
+    verdict: str
+    """Of the claim once it is changed: proved or tested."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,8 +82,8 @@ class Result:
 
     @property
     def repairs(self) -> tuple[str, ...]:
-        """The fixes that edit the claim itself, each as the whole statement."""
-        return tuple(fix.after for fix in self.fixes if fix.kind == "claim")
+        """The proved fixes that edit the claim itself, each as the whole statement."""
+        return tuple(x.after for x in self.fixes if (x.kind, x.verdict) == ("claim", "proved"))
 
     def name_from(self, file: str) -> str:
         return self.label if file == self.file else f"{self.file}::{self.label}"

@@ -1,6 +1,7 @@
 import pytest
 
 import symfilt
+from symfilt.theory.decision import Decider
 from verify.repairs import measure_slips
 
 HEAD = """dim n, m
@@ -81,3 +82,29 @@ def test_most_seeded_slips_are_repaired():
 )
 def test_a_bound_on_ranks_is_offered_though_generic_matrices_attain_it(slip, correction):
     assert correction in fixes(f"claim c: {slip}").repairs
+
+
+def test_edits_are_screened_at_the_counterexample_where_generic_instances_hide_the_fault():
+    result = fixes("matrix W : n x n, psd\nclaim c: W + K*R*K'*W*K*R*K' > 0")
+    assert result.repairs[0] == "W + K*R*K'*W*K*R*K' >= 0"
+    assert not any("inv(W)" in repair for repair in result.repairs)
+
+
+def test_one_name_may_stand_for_two_factors():
+    assert "(P - K*H*P)*H'*inv(R) == K" in fixes("claim c: (P - K*H*P)*H'*inv(R) == A*B").repairs
+
+
+def test_an_order_between_numbers_is_mended_in_its_relation_first():
+    assert fixes("let M = [1, 2; 3, -4]\nclaim c: trace(M) > 0").repairs[0] == "trace(M) < 0"
+
+
+def test_a_factor_of_zero_is_no_repair():
+    result = fixes("let Zero = zeros(n, n)\nclaim c: A*B == 0")
+    assert not any("Zero" in fix.after for fix in result.fixes)
+
+
+def test_an_edit_with_no_proof_is_marked_and_is_not_among_the_repairs(monkeypatch):
+    monkeypatch.setattr(Decider, "proves_quickly", lambda self: False)
+    result = fixes("claim c: K*S == P*H")
+    assert (result.fixes[0].after, result.fixes[0].verdict) == ("K*S == P*H'", "tested")
+    assert result.repairs == ()
