@@ -100,14 +100,14 @@ def _run(
     notes: list[str],
 ) -> None:
     from symfilt.run import output as formats
-    from symfilt.run.estimation import SHORT, estimate, without_compiling
+    from symfilt.run.compiling import SHORT
+    from symfilt.run.estimation import estimate
     from symfilt.run.models import load_model
     from symfilt.run.series import read_series
 
     with _progress() as stage:
         stage("reading the model")
-        with without_compiling():
-            file = load_model(model, notes)
+        file = load_model(model, notes)
         inputs = [*file.files, source.file]
         for target in filter(None, (output, plot)):
             require_not_input(target, inputs)
@@ -159,8 +159,13 @@ def _progress(is_wanted: bool = True) -> Iterator[Stage]:
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 
     columns = (BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False))
-    console = Console(stderr=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as progress:
+    with Progress(
+        *columns,
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+        redirect_stderr=False,
+    ) as progress:
 
         def stage(name: str) -> Callable[[float], None]:
             for done in progress.task_ids:

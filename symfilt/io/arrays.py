@@ -52,8 +52,6 @@ class _Variable:
     file: io.BytesIO
 
     def load(self) -> NDArray[Any]:
-        if not self.kind.startswith(_NUMERIC):
-            raise InputError(f"{quoted(self.name)} is a {self.kind}, and not an array of numbers")
         require_size(0, math.prod(self.shape))
         with _damage_reported(".mat"):
             value = matlab.loadmat(self.file, variable_names=[self.name])[self.name]
@@ -78,10 +76,17 @@ def _variables(data: bytes) -> list[_Variable]:
     return [each for each in found if not each.name.startswith("__")]
 
 
+def _named(variables: Sequence[_Variable], name: str) -> _Variable:
+    found = variables[position_of(name, [each.name for each in variables], "variable")]
+    if not found.kind.startswith(_NUMERIC):
+        raise InputError(f"{quoted(found.name)} is a {found.kind}, and not an array of numbers")
+    return found
+
+
 def _chosen(variables: Sequence[_Variable], name: str | None) -> _Variable:
     numeric = [each for each in variables if each.kind.startswith(_NUMERIC)]
     if name is not None and variables:
-        return variables[position_of(name, [each.name for each in variables], "variable")]
+        return _named(variables, name)
     if not numeric:
         raise InputError("it holds no array of numbers; a struct, cell or table is not read")
     if len(numeric) > 1:
@@ -129,7 +134,7 @@ def mat_table(
     if variable is not None or not set(map(folded, names)) & set(map(folded, known)):
         array = _chosen(variables, variable).load()
         return array_table(array.T if array.ndim == 2 and len(array) == 1 else array)
-    chosen = [variables[position_of(name, known, "variable")] for name in dict.fromkeys(names)]
+    chosen = [_named(variables, name) for name in dict.fromkeys(names)]
     length = math.prod(chosen[0].shape)
     require_size(length, length * len(chosen))
     for each in chosen:

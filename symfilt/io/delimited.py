@@ -38,18 +38,19 @@ def _encoding(data: bytes, names: Sequence[str]) -> tuple[str, bool]:
     marked = json.detect_encoding(data)
     try:
         data.decode(marked)
+        is_valid = True
     except UnicodeDecodeError as error:
         if not marked.startswith("utf-8"):
-            raise InputError(f"it starts as {marked} text, but is damaged or cut short") from error
-    else:
-        return marked, False
-    if marked == "utf-8-sig":
-        return marked, True
-    for page in _CODE_PAGES:
+            raise InputError(f"it is not text, or is damaged {marked} text") from error
+        is_valid = False
+    if marked != "utf-8":
+        return marked, not is_valid
+    pages = ("utf-8",) * is_valid + _CODE_PAGES
+    for page in pages:
         start = folded(data[: 1 << 16].decode(page, "replace"))
         if all(folded(name) in start for name in names):
-            return page, True
-    return _CODE_PAGES[0], True
+            return page, not (is_valid and page == "utf-8")
+    return pages[0], not is_valid
 
 
 def _lines(data: bytes, encoding: str, advance: Callable[[float], None]) -> Iterator[str]:

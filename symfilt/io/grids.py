@@ -127,10 +127,10 @@ def named_header(head: Sequence[Row], names: Sequence[str]) -> int | None:
     """The row with the most of these names. A title may repeat one, so the last before the data."""
     wanted, best, most = set(map(folded, names)), None, 1
     for i, (_, cells) in enumerate(head if wanted else ()):
+        if best is not None and most == len(wanted) and is_data(cells):
+            break
         if (count := len(wanted.intersection(map(folded, cells)))) >= most:
             best, most = i, count
-        elif best is not None and most == len(wanted) and is_data(cells):
-            break
     return best
 
 
@@ -192,7 +192,7 @@ def tabulate(
         if len(cells) < least or (filled > width and not is_sheet):
             raise _ragged(number, cells, width, bool(names), grid.separator or "")
         for gap, has_cells in waiting:
-            if has_cells and (numbers or not is_sheet or (names and width == 1)):
+            if has_cells and (numbers or names or not is_sheet):
                 empty.append(len(numbers))
                 numbers.append(gap)
                 require_size(len(numbers), len(numbers) * len(kept))

@@ -1,33 +1,17 @@
 """Filtering or smoothing a series, within a bound on memory."""
 
-import os
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
+
+import numpy as np
 
 from symfilt.errors import InputError
 from symfilt.filters import Descriptor, Reconciliation
+from symfilt.run.compiling import SHORT, without_compiling
 from symfilt.run.models import Estimator, ModelFile, sizes
 from symfilt.run.output import Outcome
 from symfilt.run.series import Series
 
 MAX_MEMORY = 3 << 30
-
-# Up to this many rows, NumPy is done in about the time that Numba takes to load.
-SHORT = 2000
-
-_SWITCH = "SYMFILT_NO_NUMBA"
-
-
-@contextmanager
-def without_compiling() -> Iterator[None]:
-    """Unless the user has set the switch, either way."""
-    is_ours = _SWITCH not in os.environ
-    os.environ.setdefault(_SWITCH, "1")
-    try:
-        yield
-    finally:
-        if is_ours:
-            del os.environ[_SWITCH]
 
 
 def bytes_a_row(model: Estimator, smooth: bool) -> int:
@@ -42,6 +26,9 @@ def bytes_a_row(model: Estimator, smooth: bool) -> int:
 
 def estimate(file: ModelFile, series: Series, smooth: bool) -> Outcome:
     rows, cost = len(series.y), bytes_a_row(file.model, smooth)
+    if isinstance(file.model, Descriptor | Reconciliation):
+        # These keep a set of arrays for each stretch with the same values missing.
+        cost += int(1500 * np.diff(np.isnan(series.y), axis=0).any(axis=1).sum() / rows)
     if rows * cost > MAX_MEMORY:
         raise InputError(
             f"{rows:,} rows with {len(file.states)} states need about {rows * cost / 2**30:.1f} "

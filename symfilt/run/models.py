@@ -14,6 +14,7 @@ from symfilt.io.grids import quoted
 from symfilt.io.model_files import built, read_model_file, require_keys, within
 from symfilt.io.numerals import MARKS, is_numeral
 from symfilt.io.tables import Source, read_matrix
+from symfilt.run.compiling import without_compiling
 
 Estimator = StateSpace | Descriptor | Periodic | Reconciliation
 
@@ -167,7 +168,8 @@ def load_model(path: Path, notes: list[str]) -> ModelFile:
             for key, value in table.items()
             if key in arguments
         }
-        model = built(KINDS[kind], values)
+        with without_compiling():
+            model = built(KINDS[kind], values)
         selection = _selection(table, model)
         states = _states(table, model, selection)
     return ModelFile(kind, model, selection, states, (path, *matrices.files))

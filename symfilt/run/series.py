@@ -116,7 +116,9 @@ def _positions(
             raise InputError(f"{table.title(j)} is used twice among columns, inputs and time")
         is_named = bool(selection.columns) and isinstance(selection.columns[i], str)
         is_clock = len(table.columns) > 1 and _counts_evenly(table.columns[j])
-        is_called_time = time is None and time_rank(_name(table, j)) is not None
+        # Beside a time column, T and k are something else.
+        name = _name(table, j)
+        is_called_time = time_rank(name) is not None and (time is None or len(name) > 1)
         if not is_named and (is_clock or is_called_time):
             raise InputError(
                 f"{table.title(j)} looks like the time, and would be read as a measurement. "

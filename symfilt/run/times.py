@@ -14,7 +14,10 @@ from symfilt.io.grids import Column, Table, folded, quoted
 from symfilt.io.numerals import is_numeral
 
 # Earlier ones are preferred, since T may be a temperature.
-TIME_NAMES = ("timestamp", "datetime", "date", "time", "month", "year", "step", "index", "t", "k")
+TIME_NAMES = (
+    *("timestamp", "datetime", "date", "time", "seconds", "minute", "hour", "day", "week"),
+    *("month", "quarter", "year", "step", "index", "t", "k"),
+)
 
 _DAY_AND_MONTH = re.compile(r"(\d\d?)[./-](\d\d?)[./-](\d{4})(.*)")
 
@@ -49,7 +52,7 @@ def instants(labels: Sequence[str]) -> NDArray[Any] | None:
     with suppress(ValueError):
         numbers = np.array(labels, dtype=np.float64)
         return numbers if np.isfinite(numbers).all() else None
-    readings = [labels]
+    readings = [[label.replace("/", "-") for label in labels] if "/" in labels[0] else labels]
     if _DAY_AND_MONTH.fullmatch(labels[0]):
         parts = [match.groups() for label in labels if (match := _DAY_AND_MONTH.fullmatch(label))]
         readings = [
@@ -60,6 +63,9 @@ def instants(labels: Sequence[str]) -> NDArray[Any] | None:
     for reading in readings:
         with suppress(ValueError, OverflowError), warnings.catch_warnings(action="ignore"):
             found.append(np.array(reading, dtype="datetime64[us]"))
+    # Dates that run backwards on either reading must not pass for want of a choice.
+    if found and all((steps_of(each) < 0).all() for each in found):
+        del found[1:]
     is_clear = len(found) == 1 and len(found[0]) == len(labels) and not np.isnat(found[0]).any()
     return found[0] if is_clear else None
 
@@ -86,7 +92,7 @@ def check_times(
         )
     if (steps := steps_of(times)).size < 2:
         return
-    if (steps < 0).all():
+    if (steps <= 0).all() and steps.any():
         raise InputError(
             f"{table.title(column)} runs backwards, from {labels[0]} to {labels[-1]}; put the "
             "oldest row first, or name another column as time"
