@@ -77,8 +77,9 @@ def run(
         raise typer.Exit(1) from error
     except MemoryError as error:
         raise InputError(f"there is not enough memory to run {model} on {data}") from error
-    for note in notes:
-        print(f"warning: {note}", file=sys.stderr)
+    finally:
+        for note in notes:
+            print(f"warning: {note}", file=sys.stderr)
 
 
 def _require_targets(output: Path | None, plot: Path | None) -> None:

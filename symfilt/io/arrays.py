@@ -2,6 +2,8 @@
 
 import io
 import math
+import struct
+import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -14,9 +16,22 @@ from scipy import sparse
 from scipy.io import matlab
 
 from symfilt.errors import InputError
-from symfilt.io.grids import Column, Table, folded, listed, position_of, quoted, require_size
+from symfilt.io.grids import (
+    MAX_CELLS,
+    Column,
+    Table,
+    folded,
+    listed,
+    position_of,
+    quoted,
+    require_size,
+)
 
 _NUMERIC = ("double", "single", "int", "uint", "logical", "sparse")
+
+# Type codes of the MAT format: a compressed variable, and the parts of a numeric one.
+_COMPRESSED = 15
+_PART_TYPES = (1, 2, 3, 4, 5, 6, 7, 9, 12, 13, 16)
 
 
 @contextmanager
@@ -54,12 +69,31 @@ class _Variable:
     def load(self) -> NDArray[Any]:
         require_size(0, math.prod(self.shape))
         with _damage_reported(".mat"):
+            if matlab.matfile_version(self.file)[0] == 1:
+                _require_known_types(self.file.getvalue())
             value = matlab.loadmat(self.file, variable_names=[self.name])[self.name]
-            return np.asarray(value.toarray() if sparse.issparse(value) else value)
+            if not sparse.issparse(value):
+                return np.asarray(value)
+            (value := value.tocsc()).check_format()
+            return np.asarray(value.toarray())
+
+
+def _require_known_types(file: bytes) -> None:
+    """SciPy's reader crashes the process on a part of unknown type. The file has one variable."""
+    tag, element = struct.Struct("<2I" if file[126:128] == b"IM" else ">2I"), file[128:]
+    if tag.unpack_from(element)[0] == _COMPRESSED:
+        element = zlib.decompressobj().decompress(element[8:], 32 * MAX_CELLS)
+    start = tag.size
+    while start + tag.size <= len(element):
+        kind, size = tag.unpack_from(element, start)
+        if kind & 0xFFFF not in _PART_TYPES:
+            raise ValueError(f"it has a part of type {kind & 0xFFFF}")
+        # A small part keeps its size in the upper half of the type, and its data in the tag.
+        start += tag.size + (0 if kind >> 16 else size + -size % 8)
 
 
 def _variables(data: bytes) -> list[_Variable]:
-    if data.startswith(b"MATLAB 7.3"):
+    if data.startswith(b"MATLAB 7."):
         raise InputError("it is a MATLAB v7.3 file, which is HDF5; save it again with save -v7")
     if data.startswith(b"#"):
         raise InputError("it is in Octave's text format; save it again with save -v7")

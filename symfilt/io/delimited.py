@@ -112,7 +112,8 @@ def text_grid(
     data: bytes, names: Sequence[str], decimal: str | None, advance: Callable[[float], None]
 ) -> Grid:
     """`names` are sought in the header, which helps to tell the encoding and the separator."""
-    require_size(max(data.count(b"\n"), data.count(b"\r")) - 1)
+    length = max(data.count(b"\n"), data.count(b"\r"))
+    require_size(length - 1)
     encoding, is_guess = _encoding(data, names)
     lines = _lines(data, encoding, advance)
     first = list(islice(lines, HEAD))
@@ -123,4 +124,4 @@ def text_grid(
     else:
         separator = _separator(first, names, decimal)
     rows = _rows(chain(first, lines), separator, strict=True)
-    return Grid(list(islice(rows, HEAD)), rows, separator, encoding if is_guess else None)
+    return Grid(list(islice(rows, HEAD)), rows, separator, encoding if is_guess else None, length)

@@ -39,6 +39,8 @@ class Grid:
     rest: Iterator[Row]
     separator: str | None = None
     guessed_encoding: str | None = None
+    length: int = 0
+    """About how many rows there are, if that is known before they are read."""
 
 
 @dataclass(frozen=True)
@@ -177,6 +179,7 @@ def tabulate(
     if keeps is not None and names:
         # The first may be the time, under any name.
         kept = [j for j, name in enumerate(names) if j == 0 or keeps(name)]
+    require_size(0, (grid.length - start) * len(kept))
     columns: dict[int, list[Cell]] = {j: [] for j in kept}
     numbers, empty, padding = array("q"), [], [""] * width
     waiting: list[tuple[int, bool]] = []

@@ -19,7 +19,12 @@ from symfilt.io.workbooks import sheet_grid
 
 MAX_BYTES = 256 << 20
 
-_KINDS = {b"PK\3\4": "xlsx", b"\x93NUMPY": "npy", b"MATLAB 5.0 MAT": "mat", b"MATLAB 7.3": "mat"}
+_KINDS = {
+    b"PK\3\4": "xlsx",
+    b"\x93NUMPY": "npy",
+    b"MATLAB 5.0 MAT": "mat",
+    b"MATLAB 7.3 MAT": "mat",
+}
 _REFUSED = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or has a password; save it as plain .xlsx or CSV",
     b"\x89HDF": "an HDF5 file; save it as CSV, .npy, or .mat with save -v7",
@@ -61,7 +66,7 @@ def _contents(source: Source) -> tuple[str, bytes]:
                 raise InputError(f"it is {what}")
         kind = next((kind for mark, kind in _KINDS.items() if data.startswith(mark)), "text")
         # MATLAB's version 4 has no mark, and its save -ascii writes a plain table.
-        if path.suffix.lower() == ".mat" and (b"\0" in data[:20] or data.startswith(b"# Created")):
+        if path.suffix.lower() == ".mat" and (b"\0" in data[:128] or data.startswith(b"# Created")):
             kind = "mat"
         if source.sheet is not None and kind != "xlsx":
             raise InputError("a sheet was named, but this is not an .xlsx workbook")

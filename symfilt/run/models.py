@@ -1,7 +1,7 @@
 """Estimators from model files."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -158,6 +158,14 @@ def _states(table: dict[str, Any], model: Estimator, selection: Selection) -> tu
     return tuple(names)
 
 
+def _guessed_name(path: Path, names: Sequence[object]) -> str | None:
+    """One that was read in Windows' Western code page, which another may have been taken for."""
+    foreign = [name for name in names if isinstance(name, str) and not name.isascii()]
+    data = path.read_bytes() if foreign and path.is_file() else b""
+    spelt = (name for name in foreign if name.encode("cp1252", "replace") in data)
+    return next((name for name in spelt if name.encode() not in data), None)
+
+
 def load_model(path: Path, notes: list[str]) -> ModelFile:
     kind, table = read_model_file(path, KINDS)
     arguments, matrices = inspect.signature(KINDS[kind]).parameters, _Matrices(path.parent, notes)
@@ -172,4 +180,8 @@ def load_model(path: Path, notes: list[str]) -> ModelFile:
             model = built(KINDS[kind], values)
         selection = _selection(table, model)
         states = _states(table, model, selection)
+    if name := _guessed_name(
+        path, [*selection.columns, *selection.inputs, selection.time, *states]
+    ):
+        notes.append(f"{path} is not UTF-8; save it so, if {quoted(name)} is not what it says")
     return ModelFile(kind, model, selection, states, (path, *matrices.files))

@@ -46,6 +46,10 @@ def _pieces(outcome: Outcome) -> Iterator[slice]:
     return (slice(start, start + size) for start in range(0, count, size))
 
 
+def _columns(values: Array) -> list[Iterator[str]]:
+    return [map(repr, column) for column in values.T.tolist()]
+
+
 def as_table(outcome: Outcome, separator: str, advance: Callable[[float], None]) -> Iterator[str]:
     series = outcome.series
     names = [name + ending for name in outcome.file.states for ending in ("", "_std")]
@@ -59,8 +63,7 @@ def as_table(outcome: Outcome, separator: str, advance: Callable[[float], None])
         times = map(str, range(len(outcome.mean))[rows])
         if series.labels is not None:
             times = map(_cell, series.labels[rows])
-        columns = (map(repr, column) for column in values.T.tolist())
-        yield "\n".join(map(separator.join, zip(times, *columns, strict=True))) + "\n"
+        yield "\n".join(map(separator.join, zip(times, *_columns(values), strict=True))) + "\n"
 
 
 def as_json(
@@ -82,8 +85,9 @@ def as_json(
         yield f',\n "{key}": ['
         for rows in _pieces(outcome):
             advance((half + rows.start / len(values)) / 2)
-            plain = values[rows].astype(object)
-            plain[~np.isfinite(values[rows])] = None
-            yield ", " * (rows.start > 0) + json.dumps(plain.tolist(), allow_nan=False)[1:-1]
+            # As json.dumps would, in a fraction of its time.
+            columns = _columns(np.where(np.isfinite(values[rows]), values[rows], np.nan))
+            text = "], [".join(map(", ".join, zip(*columns, strict=True)))
+            yield ", " * (rows.start > 0) + f"[{text.replace('nan', 'null')}]"
         yield "]"
     yield "}\n"

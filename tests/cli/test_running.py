@@ -158,6 +158,12 @@ def test_warnings_go_to_standard_error_and_into_the_json(command):
     assert "9 follows 3" in warning and error == f"warning: {warning}\n"
 
 
+def test_a_model_file_in_another_code_page_is_named_as_the_cause(command):
+    Path("walk.toml").write_text(WALK + 'columns = ["уровень"]\n', "cp1251")
+    status, _, error = command("run", "walk.toml", "y.csv")
+    assert status == 2 and "walk.toml is not UTF-8" in error
+
+
 def test_progress_is_shown_on_a_terminal_only(command, monkeypatch):
     _, plain, silence = command("run", "walk.toml", "y.csv")
     monkeypatch.setenv("TERM", "xterm")

@@ -25,7 +25,11 @@ def folder(tmp_path_factory):
     np.save(folder / "second.npy", STACK[1])
     np.save(folder / "stack.npy", STACK)
     np.save(folder / "wide.npy", np.zeros((1, 2001)))
-    savemat(folder / "m.mat", {"F": F, "A": sparse.csc_array(F), "S": np.dstack(STACK)})
+    savemat(
+        folder / "m.mat",
+        {"F": F, "A": sparse.csc_array(F), "S": np.dstack(STACK)},
+        do_compression=True,
+    )
     book = openpyxl.Workbook()
     book.active.append([9])
     sheet = book.create_sheet("F")

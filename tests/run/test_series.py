@@ -218,6 +218,7 @@ def test_what_a_file_leaves_open(read, content, selection, choices, values, note
         (mat(a=[1.0], b=[2.0]), Y, "--variable"),
         (mat(y="text"), Y, "is a char"),
         (mat(y=np.ones(50))[:200], Y, "damaged .mat"),
+        (mat(y=[1.0]).replace(b"\x09\0\0\0\x08", b"\x30\0\0\0\x08"), Y, "part of type 48"),
         (pickle.dumps([1.0]), Y, "pickle, which is never loaded"),
         (npy(np.array([{}])), Y, "pickled objects"),
         (npy(np.array([1j])), Y, "complex128"),
