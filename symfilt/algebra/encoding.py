@@ -12,6 +12,7 @@ import sympy
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
+from symfilt.algebra.limits import require_within_limits
 from symfilt.algebra.sizes import Size, size_expr, size_of
 
 Json: TypeAlias = Any
@@ -102,12 +103,13 @@ class Encoder:
 
 
 class Decoder:
-    """Raises ValueError, TypeError, KeyError or AttributeError on malformed data."""
+    """Raises InputError, ValueError, TypeError, KeyError or AttributeError on malformed data."""
 
     def __init__(self, nodes: Json) -> None:
         self._nodes: list[Expr] = []
         for node in nodes:
             self._nodes.append(self._node(node))
+            require_within_limits(self._nodes[-1])
 
     def expr(self, position: Json) -> Expr:
         return item(self._nodes, position)

@@ -5,6 +5,7 @@ inverse was written. Everything here keeps an expression as its author wrote it.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from sympy import (
@@ -99,6 +100,14 @@ def is_symbol(expr: Expr) -> bool:
     return isinstance(expr, Symbol | MatrixSymbol)
 
 
+@lru_cache(maxsize=1 << 17)
+def _node(kind: Any, *args: Any) -> Expr:
+    """Equal nodes are one object: SymPy compares copies as trees, which can take for ever."""
+    if kind is BlockMatrix:
+        return Basic.__new__(kind, ImmutableDenseMatrix(args[0], args[1], list(args[2:])))
+    return kind(*args, evaluate=False) if kind in (Add, Mul, Pow) else Basic.__new__(kind, *args)
+
+
 def named(name: str, body: Expr) -> Expr:
     return Basic.__new__(NamedMatrix if is_matrix(body) else NamedScalar, Str(name), body)
 
@@ -120,8 +129,8 @@ def add(*terms: Expr) -> Expr:
     if len(terms) == 1:
         return terms[0]
     if any(map(is_matrix, terms)):
-        return Basic.__new__(MatAdd, *_flattened(map(as_matrix, terms), (MatAdd,)))
-    return Add(*_flattened(terms, (Add,)), evaluate=False)
+        return _node(MatAdd, *_flattened(map(as_matrix, terms), (MatAdd,)))
+    return _node(Add, *_flattened(terms, (Add,)))
 
 
 def multiply(*factors: Expr) -> Expr:
@@ -129,8 +138,8 @@ def multiply(*factors: Expr) -> Expr:
         return factors[0]
     flat = _flattened(factors, (MatMul, Mul))
     if any(map(is_matrix, flat)):
-        return Basic.__new__(MatMul, *flat)
-    return Mul(*flat, evaluate=False)
+        return _node(MatMul, *flat)
+    return _node(Mul, *flat)
 
 
 def negate(expr: Expr) -> Expr:
@@ -142,13 +151,13 @@ def subtract(left: Expr, right: Expr) -> Expr:
 
 
 def transpose(expr: Expr) -> Expr:
-    return Basic.__new__(Transpose, expr) if is_matrix(expr) else expr
+    return _node(Transpose, expr) if is_matrix(expr) else expr
 
 
 def inverse(expr: Expr) -> Expr:
     if is_matrix(expr):
-        return Basic.__new__(Inverse, expr, Integer(-1))
-    return Pow(expr, -1, evaluate=False)
+        return _node(Inverse, expr, Integer(-1))
+    return _node(Pow, expr, Integer(-1))
 
 
 def power(base: Expr, exponent: Expr) -> Expr:
@@ -157,31 +166,31 @@ def power(base: Expr, exponent: Expr) -> Expr:
     if exponent.is_Integer and exponent < 0:
         return inverse(base) if exponent == -1 else power(inverse(base), -exponent)
     if is_matrix(base):
-        return Basic.__new__(MatPow, base, exponent)
-    return Pow(base, exponent, evaluate=False)
+        return _node(MatPow, base, exponent)
+    return _node(Pow, base, exponent)
 
 
 def pinv(expr: Expr) -> Expr:
     """The Moore-Penrose inverse, as an expression."""
-    return Basic.__new__(PseudoInverse, as_matrix(expr))
+    return _node(PseudoInverse, as_matrix(expr))
 
 
 def rank(expr: Expr) -> Expr:
     """The rank, as an expression."""
-    return Basic.__new__(Rank, as_matrix(expr))
+    return _node(Rank, as_matrix(expr))
 
 
 def trace(expr: Expr) -> Expr:
-    return Basic.__new__(Trace, as_matrix(expr))
+    return _node(Trace, as_matrix(expr))
 
 
 def det(expr: Expr) -> Expr:
-    return Basic.__new__(Determinant, as_matrix(expr))
+    return _node(Determinant, as_matrix(expr))
 
 
 def blocks(rows: Sequence[Sequence[Expr]]) -> Expr:
     entries = [as_matrix(entry) for row in rows for entry in row]
-    return Basic.__new__(BlockMatrix, ImmutableDenseMatrix(len(rows), len(rows[0]), entries))
+    return _node(BlockMatrix, len(rows), len(rows[0]), *entries)
 
 
 def block_rows(expr: Expr) -> list[list[Expr]]:

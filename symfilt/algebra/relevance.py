@@ -47,7 +47,7 @@ def conditions(
     def is_idle(hypothesis: Statement) -> bool:
         match hypothesis:
             case Property(name, subject):
-                return name in SQUARE_PROPERTIES and is_symbol(subject)
+                return name in SQUARE_PROPERTIES and is_symbol(subject) and subject.name not in dims
             case Relation(_, Symbol() as scalar, rhs):
                 return bool(rhs == 0) and scalar.name not in dims and mentions[scalar] == 1
         return False

@@ -67,7 +67,7 @@ def require_clear_names(theorem: st.Theorem) -> None:
     require(len(set(names)) == len(names), "two symbols with one name")
     require(not any("#" in name for name in (*names, *theorem.dims)), "a name that holds #")
     require(
-        set(dims_in(*st.sides(*statements), *theorem.provisos)) <= set(theorem.dims),
+        set(dims_in(*st.sides(*statements), *theorem.provisos, *bound)) <= set(theorem.dims),
         "an undeclared size symbol",
     )
     require(

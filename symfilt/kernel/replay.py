@@ -9,7 +9,7 @@ from symfilt.algebra import statements as st
 from symfilt.algebra.encoding import Decoder, Json, decode_theorem, item
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import check_shapes
-from symfilt.errors import CertificateError, ShapeError
+from symfilt.errors import CertificateError, InputError
 from symfilt.kernel import logic
 from symfilt.kernel.alphabet import Alphabet
 from symfilt.kernel.facts import Clause, Fact, with_consequences
@@ -34,7 +34,7 @@ def reading() -> Iterator[None]:
     """Whatever is wrong with the data, it comes out as a CertificateError."""
     try:
         yield
-    except ShapeError as error:
+    except InputError as error:
         raise CertificateError(error.message) from error
     except _MALFORMED as error:
         raise CertificateError(f"a malformed certificate ({error})") from error
@@ -57,6 +57,7 @@ def replay(certificate: Json) -> Replayed:
 def read_theorem(data: Json) -> st.Theorem:
     theorem = decode_theorem(data)
     check_shapes(st.And((*theorem.hypotheses, theorem.conclusion)))
+    check_shapes(st.And(tuple(logic.invertible(theorem.provisos))))
     logic.require_clear_names(theorem)
     return theorem
 

@@ -188,6 +188,8 @@ class Expressions:
             sizes = map(self.written_size, self.arguments(name, given, 1 if name == "I" else 2))
             return known((Identity if name == "I" else ZeroMatrix)(*map(size_expr, sizes)))
         if name == "diag":
+            if len(given) < 2:
+                raise self.source.error(name, "diag takes two or more blocks, as in diag(A, B)")
             zero, count = self.shapes.zero, len(given)
             parts = [self.draft(node) for node in given]
             return self.shapes.blocks(
@@ -220,6 +222,8 @@ class Expressions:
     def _expand(self, name: Token, macro: Macro, given: Sequence[Node]) -> Draft:
         values = [self.draft(node) for node in given]
         scope = macro.scope.shadow(dict(zip(macro.parameters, values, strict=True)))
+        if "::" in name:
+            scope = replace(scope, dims=self.scope.dims)
         try:
             body = Expressions(macro.source, scope, self.shapes).draft(macro.body)
         except ShapeError as error:
@@ -241,7 +245,7 @@ class Expressions:
     def instance_of(self, original: Expr, name: Token, bindings: Sequence[Node]) -> Draft:
         instance = Binder(self, ex.symbols_in(original), dims_in(original), name)
         instance.bind(bindings)
-        instance.bind_rest_by_name(ex.symbols_in(original))
+        instance.bind_rest_by_name(ex.symbols_in(original), is_own="::" not in name)
 
         def build() -> Expr:
             images = instance.images()
@@ -284,7 +288,10 @@ class Binder:
         reader = self._reader
         for name, node in (binding.children for binding in bindings):
             if name in self._dims:
-                reader.shapes.sizes.equate(self._dims[name], extent(reader.written_size(node)))
+                sizes = reader.shapes.sizes
+                if not sizes.equate(self._dims[name], extent(reader.written_size(node))):
+                    message = f"{name} of {self._owner} must be {sizes.text(self._dims[name])} here"
+                    raise ShapeError(message, reader.source.locate(node))
             elif name in self._symbols and name not in self._values:
                 scope = reader.scope.shadow(self._values) if in_sequence else reader.scope
                 self._assign(name, Expressions(reader.source, scope, reader.shapes).draft(node))
@@ -294,13 +301,16 @@ class Binder:
                     name, f"{self._owner} has no symbol {name} left to give a value{hint}"
                 )
 
-    def bind_rest_by_name(self, required: Sequence[Expr]) -> None:
-        """A symbol that got no value takes whatever has its name here."""
+    def bind_rest_by_name(self, required: Sequence[Expr], is_own: bool = False) -> None:
+        """A symbol that got no value takes whatever has its name here.
+
+        One of this scope (`is_own`) stands for itself, even where a parameter has its name.
+        """
         reader = self._reader
         for name, symbol in self._symbols.items():
             if name in self._values:
                 continue
-            meaning = reader.scope.names.get(name)
+            meaning = symbol if is_own else reader.scope.names.get(name)
             if meaning is None or isinstance(meaning, Macro | ShapeError):
                 if symbol in required:
                     message = f"{name} needs a value here, as in {self._owner}({name} = ...)"

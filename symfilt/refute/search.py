@@ -6,12 +6,14 @@ from itertools import count, product
 from random import Random
 
 from flint import fmpq, fmpq_mat
+from sympy import Pow
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import dims_in, shape_of
+from symfilt.algebra.sizes import size_of
 from symfilt.refute.draws import STYLES
 from symfilt.refute.instance import Instance, Undefined, Value
 from symfilt.refute.sampler import Sampler
@@ -65,7 +67,13 @@ class Refuter:
         shapes = map(
             shape_of, (*symbols, *(node for node in ex.walk(*sides) if not ex.operands(node)))
         )
-        self._largest = max((k for shape in shapes for size in shape for _, k in size), default=1)
+        exponents = [
+            size_of(node.exp)
+            for node in ex.walk(*sides)
+            if isinstance(node, Pow) and not node.exp.is_Integer
+        ]
+        sizes = [*(size for shape in shapes for size in shape), *exponents]
+        self._largest = max((k for size in sizes for _, k in size), default=1)
         self.is_too_large = self._largest > LARGEST_NUMBER
         self.survived = 0
         """The number of instances at which the statement was seen to hold."""

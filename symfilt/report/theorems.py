@@ -13,11 +13,11 @@ from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import shape_text
 from symfilt.algebra.substitution import Substitution
 from symfilt.kernel.logic import invertible
-from symfilt.language.scope import FUNCTIONS
+from symfilt.language.scope import RESERVED
 
 
 def _is_plain(name: str) -> bool:
-    return bool(re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII)) and name not in FUNCTIONS
+    return bool(re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII)) and name not in RESERVED
 
 
 def _spelling(name: str) -> str:
@@ -32,7 +32,8 @@ class _Renamer:
     """Quotes odd symbols, and gives each `let` a plain name that nothing else has."""
 
     def __init__(self, theorem: st.Theorem, sides: list[Expr]) -> None:
-        symbols = ex.symbols_in(*sides)
+        statements = (*theorem.hypotheses, theorem.conclusion)
+        symbols = ex.symbols_in(*sides, *(s for each in statements for s in st.bound_symbols(each)))
         images = {dim: Symbol(_spelling(dim)) for dim in theorem.dims}
         sized = Substitution(dict(images))
         for symbol in symbols:

@@ -37,13 +37,13 @@ def _as_stated(entry: Entry) -> st.Theorem:
 
 
 def _provisos(entry: Entry, theorem: st.Theorem) -> tuple[str, ...]:
-    """A name from another file that means something else here is written out."""
+    """A name that is not a `let` here, with this very meaning, is written out."""
     setting = entry.setting
     own = {each.name: each for each in (*setting.symbols, *setting.definitions)}
 
     def clear(expr: ex.Expr) -> ex.Expr:
         if isinstance(expr, ex.Named):
-            return expr if own.get(expr.name, expr) == expr else clear(expr.body)
+            return expr if own.get(expr.name) == expr else clear(expr.body)
         return ex.rebuild(expr, [clear(part) for part in ex.operands(expr)])
 
     return tuple(map(show_statement, invertible(map(clear, theorem.provisos))))
@@ -55,7 +55,10 @@ def _with_witnesses(entry: Entry) -> st.Statement:
         return entry.statement
     from symfilt.derive.witnesses import with_witnesses
 
-    return with_witnesses(entry.statement)
+    witnessed = with_witnesses(entry.statement)
+    # The search for witnesses is not trusted to leave the claim as it was.
+    is_same = st.without_witnesses(witnessed) == st.without_witnesses(entry.statement)
+    return witnessed if is_same else entry.statement
 
 
 class Checker:

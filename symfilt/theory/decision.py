@@ -48,6 +48,14 @@ class Decision:
     """The part of a compound statement at which the search stopped."""
 
 
+def _holds_of_the_identity(hypothesis: st.Statement) -> bool:
+    return (
+        isinstance(hypothesis, st.Property)
+        and hypothesis.name in st.SQUARE_PROPERTIES
+        and is_symbol(hypothesis.subject)
+    )
+
+
 class Decider:
     def __init__(
         self,
@@ -124,14 +132,22 @@ class Decider:
         """Whether the hypotheses that do not bear on the statement have an instance."""
         relevant = set(self._relevant)
         rest = [h for h in self._problem.hypotheses if h not in relevant]
-        # At size 1, the number 1 has every property that can be declared.
-        doubtful = [h for h in rest if not (isinstance(h, st.Property) and is_symbol(h.subject))]
+        doubtful = [h for h in rest if not _holds_of_the_identity(h)]
         while doubtful:
             group = connected(rest, st.free_symbols(doubtful[0]))
             if not can_be_met(self._problem.dims, tuple(group)):
                 return False
             doubtful = [h for h in doubtful if h not in set(group)]
         return True
+
+    def _used_can_be_met(self) -> bool:
+        """Lemmas can bring in hypotheses that have instances apart, but none together."""
+        replayed, problem = self._decision.replayed, self._problem
+        used = set(replayed.theorem.hypotheses if replayed else ())
+        together = [
+            h for h in problem.hypotheses if h in self._relevant or st.without_witnesses(h) in used
+        ]
+        return together == self._relevant or can_be_met(problem.dims, tuple(together))
 
     def _prove(self, strategies: Sequence[Strategy]) -> bool:
         certificate = self._search.certificate(strategies)
@@ -169,7 +185,7 @@ class Decider:
         decision.survived = self._refuter.survived if self._rest_can_be_met else 0
         if self._refuter.is_too_large:
             decision.warnings.append(f"no instance was tried: a size is above {LARGEST_NUMBER}")
-        elif not decision.survived:
+        elif not decision.survived or not self._used_can_be_met():
             decision.warnings.append(VACUOUS)
         elif not self._refuter.premises_met:
             decision.warnings.append(

@@ -224,3 +224,29 @@ def test_no_name_makes_a_theorem_read_as_another():
         'where  A_ = A*"I"',
         'it holds that  A*"I" == A_',
     ]
+
+
+def test_an_unknown_that_is_never_used_cannot_pass_for_a_statement():
+    nodes = [["scalar", "a : scalar such that a*a == -1 and exists b"], ["number", 1, 1]]
+    certificate = bare_certificate(
+        nodes, ["exists", [0], ["==", 1, 1]], expressions=nodes[1:], witnesses=[0]
+    )
+    assert theorem_lines(replay(certificate).theorem) == [
+        f'it holds that  exists "{nodes[0][1]}" : scalar such that 1 == 1'
+    ]
+
+
+@pytest.mark.parametrize(
+    ("grow", "count", "limit"),
+    [
+        (lambda k: ["power", k, 256], 6, "factors"),
+        (lambda k: ["multiply", k, k], 40, "factors"),
+        (lambda k: ["add", k, k], 40, "symbols"),
+        (lambda k: ["blocks", [k, k]], 40, "symbols"),
+        (lambda k: ["transpose", k], 300, "deeper"),
+    ],
+)
+def test_a_small_certificate_for_a_huge_expression_is_refused(grow, count, limit):
+    nodes = [["matrix", "A", {"n": 1}, {"n": 1}], *map(grow, range(count))]
+    with pytest.raises(CertificateError, match=limit):
+        replay(bare_certificate(nodes, ["==", count, count], ["n"]))

@@ -165,3 +165,28 @@ def test_a_label_is_used_once_apart_from_its_erratum():
 
 def test_a_long_sum_is_read():
     assert verdicts("claim c: " + " + ".join(["A"] * 1500) + " == 1500*A") == ["proved"]
+
+
+def test_diag_of_one_matrix_is_not_taken_for_that_matrix():
+    with pytest.raises(symfilt.InputError, match="two or more blocks"):
+        symfilt.check_text("dim n\nmatrix A : n x n\nclaim c: diag(A) == A")
+
+
+def test_a_parameter_does_not_capture_a_symbol_of_a_let():
+    text = "dim n\nmatrix P, Q, R : n x n\nlet K = P + R\nlet f(P) = K(R = R)\n"
+    results = symfilt.check_text(text + "claim a: f(Q) == P + R\nclaim b: f(Q) == Q + R")
+    assert [result.verdict for result in results] == ["proved", "refuted"]
+
+
+@pytest.mark.parametrize("bindings", ["A = B, n = p", "n = p, A = B"])
+def test_a_size_that_does_not_fit_is_not_dropped(bindings):
+    text = "dim n, m, p\nmatrix A : n x n\nmatrix B : m x m\nlet t = n + trace(A)\n"
+    (result,) = symfilt.check_text(f"{text}claim c: t({bindings}) == m + trace(B)", repair=False)
+    assert result.verdict == "ill-shaped"
+
+
+def test_an_imported_let_does_not_take_a_scalar_for_its_own_size(tmp_path):
+    (tmp_path / "lib.sf").write_text("dim n\nlet raised(x, k) = x^k")
+    (tmp_path / "a.sf").write_text('import "lib" as o\nscalar a, n\nclaim c: o::raised(a, n) == a')
+    with pytest.raises(symfilt.InputError, match="expected a size"):
+        symfilt.check_file(tmp_path / "a.sf")

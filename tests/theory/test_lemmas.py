@@ -150,3 +150,34 @@ def test_a_proviso_does_not_borrow_a_local_name(tmp_path):
 def test_each_premise_must_have_an_instance():
     result = last("scalar a\nclaim c: (a == 0 implies 1/a == 5) and (a > 0 implies a >= 0)")
     assert result.warnings == ("no instance of a premise was found, so the claim may be vacuous",)
+
+
+def test_hypotheses_that_only_lemmas_join_must_have_an_instance_together():
+    text = """dim n, m
+matrix B : n x m, full_col_rank
+matrix C : m x (n + 1), full_col_rank
+scalar a
+claim b1: rank(B) == m
+claim b2: a^2*rank(B) <= n*a^2
+claim c1: rank(C) == n + 1
+claim c2: a^2*rank(C) <= m*a^2
+claim absurd: a^2 <= 0 by b1, b2, c1, c2
+"""
+    *lemmas, absurd = symfilt.check_text(text)
+    assert not any(lemma.warnings for lemma in lemmas)
+    assert absurd.verdict == "proved" and "vacuous" in absurd.warnings[0]
+
+
+def test_an_impossible_declaration_of_another_matrix_is_noticed():
+    assert "vacuous" in last("matrix C : 1 x 2, full_col_rank\nclaim c: A'' == A + 0").warnings[0]
+
+
+def test_a_proviso_does_not_show_a_parameter_that_has_a_matrix_s_name():
+    result = last("let f(Y) = I + Y\nlet g(B) = inv(f(B))\nclaim c: g(A)*(I + A) == I")
+    assert result.provisos == ("invertible(I + A)",)
+
+
+def test_a_cite_keeps_a_property_of_a_size():
+    text = 'scalar a\nscope\nassume orthogonal(n)\ncite one: "n is 1" a^n == a\nend\n'
+    text += "matrix Z : 65 x 65\nclaim c: a^2 == a by one(n = 2)"
+    assert last(text).verdict == "unknown"
