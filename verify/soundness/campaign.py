@@ -4,6 +4,7 @@
 
 A proved claim must hold on every drawn instance that meets its hypotheses and provisos. A
 counterexample must meet the hypotheses and break the claim. A true claim is never refuted.
+Each seed gives two claims.
 """
 
 import sys
@@ -11,17 +12,20 @@ from collections import Counter
 from fractions import Fraction
 from random import Random
 
-import symfilt
+from symfilt import InputError, Result
 from verify.soundness import terms
-from verify.soundness.claims import Claim, make_claim
+from verify.soundness.claims import Claim, mutated_claim, true_claim
+from verify.soundness.traps import TRAPS, checked, checked_blind, forgeries_rejected
 
-_DRAWS = 12
-_TIMEOUT = 1.0
+_DRAWS, _MOST_DRAWS = 12, 150
+"""The larger number is for hypotheses that draws seldom meet."""
 
 
 def _instances_survived(claim: Claim, has_provisos: bool) -> int:
     rng, survived = Random(0), 0
-    for _ in range(_DRAWS):
+    for draw in range(_MOST_DRAWS):
+        if draw >= _DRAWS and survived >= 3:
+            break
         values = claim.draw(rng)
         try:
             admitted = claim.admits(values)
@@ -37,19 +41,44 @@ def _instances_survived(claim: Claim, has_provisos: bool) -> int:
     return survived
 
 
-def trial(seed: int, counts: Counter[str]) -> None:
-    claim, is_true = make_claim(seed)
-    (result,) = symfilt.check_text(claim.text(), timeout=_TIMEOUT, repair=False)
-    counts[f"{'true' if is_true else 'mutated'}, {result.verdict}"] += 1
+def _judge(claim: Claim, result: Result, counts: Counter[str]) -> None:
     assert not any("kernel rejected" in warning for warning in result.warnings), result.warnings
-    assert not (is_true and result.is_wrong), result.message
+    # The checker hides a proof if it also finds a counterexample, and that would hide a fault.
+    assert not any("a proof and a counterexample" in warning for warning in result.warnings)
     if result.verdict == "proved":
-        counts["instances of proved claims"] += _instances_survived(claim, bool(result.provisos))
+        survived = _instances_survived(claim, bool(result.provisos))
+        counts["instances of proved claims"] += survived
+        counts["proved claims with no instance drawn"] += not survived
     if example := result.counterexample:
         values = {name: Fraction(x) for name, x in {**example.dims, **example.scalars}.items()}
         values |= {name: terms.exact(rows) for name, rows in example.matrices.items()}
         assert claim.admits(values), "the counterexample breaks a hypothesis"
         assert not terms.value(claim.statement, values), "the claim holds at its counterexample"
+
+
+def trial(seed: int, counts: Counter[str]) -> None:
+    """A true claim, then a mutant of it in one of the traps."""
+    true, mutant = true_claim(seed), mutated_claim(seed)
+    first = checked(true.text())
+    counts[f"true, {first.verdict}"] += 1
+    assert not first.is_wrong, first.message
+    _judge(true, first, counts)
+
+    trap = TRAPS[seed % len(TRAPS)]
+    try:
+        second = trap(true, mutant, checked)
+    except InputError:
+        # An ill-shaped `assume` or `by` makes the file unreadable.
+        second = checked(mutant.text())
+        trap = TRAPS[0]
+    counts[f"mutated, {second.verdict}"] += 1
+    counts[f"trap: {trap.__name__}"] += 1
+    _judge(mutant, second, counts)
+    if second.verdict == "refuted":
+        assert trap(true, mutant, checked_blind).verdict != "proved", "proved with the refuter off"
+        counts["false claims not proved with the refuter off"] += 1
+    if first.verdict == "proved" and second.verdict == "refuted":
+        counts["forged certificates rejected"] += forgeries_rejected(first.certificate, mutant)
 
 
 def campaign(seeds: range) -> tuple[Counter[str], list[str]]:
@@ -59,7 +88,7 @@ def campaign(seeds: range) -> tuple[Counter[str], list[str]]:
         try:
             trial(seed, counts)
         except Exception as error:
-            failures.append(f"seed {seed}: {error!r}\n{make_claim(seed)[0].text()}")
+            failures.append(f"seed {seed}: {error!r}\n{mutated_claim(seed).text()}")
     return counts, failures
 
 

@@ -95,6 +95,9 @@ class Claim:
         return self.rng.choice([plain, plain, ("+", plain, square)] + [square] * (not strict))
 
     def text(self) -> str:
+        return f"{self.setting()}\nclaim c: {terms.text(self.statement)}"
+
+    def setting(self) -> str:
         lines = ["dim n, m"]
         lines += [
             f"matrix {k} : {r} x {c}" + (f", {p}" if p else "")
@@ -104,7 +107,7 @@ class Claim:
             f"scalar {k}" + (f" : {sign}" if sign else "") for k, sign in self.scalars.items()
         ]
         lines += [f"assume {terms.text(hypothesis)}" for hypothesis in self.hypotheses]
-        return "\n".join([*lines, f"claim c: {terms.text(self.statement)}"])
+        return "\n".join(lines)
 
     def admits(self, values: dict[str, Any]) -> bool:
         """Whether the values meet every declaration and hypothesis."""
@@ -245,16 +248,25 @@ def _slipped(c: Claim, term: Term, path: tuple[int, ...]) -> Term:
     return (c.rng.choice(_SLIPS.get(operation, [operation])), *operands)
 
 
-def make_claim(seed: int) -> tuple[Claim, bool]:
-    """A claim, and whether it is known to be true. Two in three are mutated."""
+def true_claim(seed: int) -> Claim:
     c = Claim(Random(seed))
     c.statement = c.rng.choice(_truths(c))()
-    if seed % 3 == 0:
-        return c, True
-    name = c.rng.choice(list(c.matrices))
-    rows, cols, own = c.matrices[name]
-    if own and c.rng.random() < 0.3:
-        c.matrices[name] = rows, cols, {"posdef": "psd", "psd": "symmetric"}.get(own)
-    else:
-        c.statement = _slipped(c, c.statement, c.rng.choice(_places(c.statement)))
-    return c, False
+    return c
+
+
+def mutated_claim(seed: int) -> Claim:
+    """The true claim of this seed with one slip, a weaker property or a hypothesis less."""
+    c = true_claim(seed)
+    before = c.text()
+    while c.text() == before:
+        name = c.rng.choice(list(c.matrices))
+        rows, cols, own = c.matrices[name]
+        if own and c.rng.random() < 0.3:
+            c.matrices[name] = rows, cols, {"posdef": "psd", "psd": "symmetric"}.get(own)
+        elif c.scalars and c.rng.random() < 0.2:
+            c.scalars = dict.fromkeys(c.scalars)
+        elif c.hypotheses and c.rng.random() < 0.2:
+            c.hypotheses.clear()
+        else:
+            c.statement = _slipped(c, c.statement, c.rng.choice(_places(c.statement)))
+    return c
