@@ -61,7 +61,8 @@ def _lines(data: bytes, encoding: str, advance: Callable[[float], None]) -> Iter
                 raise InputError(f"line {number} is over the limit of {MAX_LINE:,} characters")
             if not number % 16384:
                 advance(source.tell() / len(data))
-            yield line
+            # A line of spaces is blank, where the csv module would find a cell in it.
+            yield line if line.lstrip(" ") != "\n" else "\n"
 
 
 def _rows(lines: Iterable[str], separator: str, strict: bool = False) -> Iterator[Row]:

@@ -27,6 +27,8 @@ Cell = str | float
 Row = tuple[int, Sequence[Cell]]
 Column = Sequence[Cell] | NDArray[Any]
 
+# Failed values too, so that one in the first row is refused and not taken for a header.
+_FAILED = re.compile(r"(?i)\s*([-+]?inf(inity)?|#[a-z/0]+[!?]|[-?.]|[<>~] ?-?\d.*)\s*")
 _FIGURE = re.compile(r"\s*[-+−(]?[.,]?\d")
 _SUMMARY = re.compile(r"(?i)\s*(grand )?(totals?|sum|summe|gesamt|somme|mean|average):?\s*")
 
@@ -103,14 +105,17 @@ def require_size(rows: int, cells: int = 0) -> None:
         raise InputError(f"it has more than the limit of {MAX_CELLS:,} values to read; split it")
 
 
+def _is_value(cell: Cell) -> bool:
+    if not isinstance(cell, str):
+        return True
+    return bool(_FIGURE.match(cell) or _FAILED.fullmatch(cell) or folded(cell) in MISSING - {""})
+
+
 def is_data(cells: Sequence[Cell]) -> bool:
     """Whether a cell is a number, a date or the mark of a missing value, in no comment."""
-    if cells and str(cells[0]).startswith(("#", "%")) and folded(cells[0]) not in MISSING:
+    if cells and str(cells[0]).startswith(("#", "%")) and not _is_value(cells[0]):
         return False
-    return any(
-        not isinstance(cell, str) or _FIGURE.match(cell) or folded(cell) in MISSING - {""}
-        for cell in cells
-    )
+    return any(map(_is_value, cells))
 
 
 def _width(cells: Sequence[Cell]) -> int:
@@ -195,7 +200,7 @@ def tabulate(
         if len(cells) < least or (filled > width and not is_sheet):
             raise _ragged(number, cells, width, bool(names), grid.separator or "")
         for gap, has_cells in waiting:
-            if has_cells and (numbers or names or not is_sheet):
+            if has_cells and (numbers or names or not (is_sheet or start)):
                 empty.append(len(numbers))
                 numbers.append(gap)
                 require_size(len(numbers), len(numbers) * len(kept))

@@ -106,7 +106,9 @@ def _positions(
         time = _position(table, selection.time)
     if not measured:
         measured = _remaining(table, free, selection.count, time)
-        if len(table.columns) > 1:
+        # What is taken for the header of a single column may be a spoilt first value.
+        is_plain = not table.names or (table.rows[0] == 2 and table.names[0].isidentifier())
+        if len(table.columns) > 1 or not is_plain:
             titles = ", ".join(table.title(j) for j in measured[:12])
             notes.append(
                 f"the measurements are taken to be {titles}{', ...' * (len(measured) > 12)}"
