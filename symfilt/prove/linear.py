@@ -8,7 +8,7 @@ from symfilt.kernel import rules
 from symfilt.kernel.facts import nonnegative
 from symfilt.kernel.polynomial import Block, Poly
 from symfilt.prove.context import Context
-from symfilt.prove.semidefinite import Vector, nearest_solution, rational
+from symfilt.prove.semidefinite import Vector, clipped, nearest_solution, rational
 from symfilt.prove.signs import add_signs, prove_sign, weigh
 
 _MAX_DIRECT = 150
@@ -71,8 +71,8 @@ def _solve(
     keys = list(dict.fromkeys(key for column in columns for key in column))
     result = linprog(
         np.ones(len(columns)),
-        A_eq=np.array([[float(column.get(key, 0)) for column in columns] for key in keys]),
-        b_eq=np.array([float(target.get(key, 0)) for key in keys]),
+        A_eq=np.array([[clipped(column.get(key, 0)) for column in columns] for key in keys]),
+        b_eq=np.array([clipped(target.get(key, 0)) for key in keys]),
         A_ub=None if strict is None else -np.array([strict], dtype=float),
         b_ub=None if strict is None else [-_STRICT_SHARE],
         method="highs-ds",
@@ -91,7 +91,7 @@ def vanishing_test(ctx: Context, signs: Sequence[Poly]) -> Callable[[Poly], bool
     ctx.complete(-1)
     forms = [ctx.ideal.normal_form(sign.terms) for sign in (*signs, Poly.number(1))]
     keys = list(dict.fromkeys(key for form in forms for key in form))
-    rows = np.array([[float(form.get(key, 0)) for key in keys] for form in forms])
+    rows = np.array([[clipped(form.get(key, 0)) for key in keys] for form in forms])
     # Unequal caps on the slacks keep unrelated ranks from agreeing by chance.
     slacks = [(0, 1 + (k * 0.618) % 1) for k in range(len(forms))]
     result = linprog(
@@ -104,6 +104,6 @@ def vanishing_test(ctx: Context, signs: Sequence[Poly]) -> Callable[[Poly], bool
 
     def may_vanish(scalar: Poly) -> bool:
         terms = ctx.ideal.normal_form(scalar.terms)
-        return bool(abs(sum(float(c) * point.get(key, 0.0) for key, c in terms.items())) < 1e-6)
+        return bool(abs(sum(clipped(c) * point.get(key, 0.0) for key, c in terms.items())) < 1e-6)
 
     return may_vanish

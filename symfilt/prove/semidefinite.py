@@ -20,9 +20,15 @@ Combination: TypeAlias = dict[int, fmpq]
 Factor: TypeAlias = tuple[int, fmpq, Combination]
 """Unknown matrix k gets the term weight * v v'."""
 
+_HUGE = 10**100
 _ROUNDS = 6
 _MAX_ENTRIES = 4000
 _MAX_EXACT_ENTRIES = 500
+
+
+def clipped(value: fmpq | int) -> float:
+    """For a solver, whose answer is only a guess. `float` raises on a rational beyond its range."""
+    return float(max(-_HUGE, min(_HUGE, value)))
 
 
 def solve(unknowns: Sequence[Products], target: Vector, budget: Budget) -> list[Factor] | None:
@@ -122,7 +128,7 @@ def _numerical(
     positions = list(_positions(sizes))
     rows = {key: row for row, key in enumerate(target)}
     triples = [
-        (float(value) * (1 if a == b else 0.5**0.5), rows.setdefault(key, len(rows)), column)
+        (clipped(value) * (1 if a == b else 0.5**0.5), rows.setdefault(key, len(rows)), column)
         for column, (k, a, b) in enumerate(positions)
         for key, value in unknowns[k][a, b].items()
     ]
@@ -132,7 +138,7 @@ def _numerical(
     count = len(positions)
     equations = sparse.csc_matrix((values, (row_numbers, column_numbers)), shape=(len(rows), count))
     right = np.zeros(len(rows) + count)
-    right[: len(target)] = [float(value) for value in target.values()]
+    right[: len(target)] = [clipped(value) for value in target.values()]
     # With no objective an interior-point method ends at a solution of the greatest rank.
     cost = np.array([1 + a / 64 if least_trace and a == b else 0.0 for _, a, b in positions])
     settings = clarabel.DefaultSettings()
@@ -141,8 +147,15 @@ def _numerical(
     cones = [clarabel.ZeroConeT(len(rows)), *(clarabel.PSDTriangleConeT(n) for n in sizes if n)]
     constraints = sparse.vstack([equations, -sparse.identity(count)], format="csc")
     quadratic = sparse.csc_matrix((count, count))
-    solution = clarabel.DefaultSolver(quadratic, cost, constraints, right, cones, settings).solve()
-    x = np.array(solution.x)
+    try:
+        solver = clarabel.DefaultSolver(quadratic, cost, constraints, right, cones, settings)
+        x = np.array(solver.solve().x)
+    except BaseException as error:
+        # Clarabel reports some breakdowns as a Rust panic, which is not an Exception.
+        if type(error).__name__ != "PanicException":
+            raise
+        return None
+    # The status is not read: a point that stalled short of the tolerances may still round well.
     if not np.isfinite(x).all() or np.abs(equations @ x - right[: len(rows)]).max() > 1e-4:
         return None
     grams = [np.zeros((size, size)) for size in sizes]

@@ -16,9 +16,9 @@ from symfilt.robust.certificate import Certificate
 from symfilt.robust.errors import DesignError, InfeasibleError
 from symfilt.robust.feedback import default_feedback_cap, state_feedback
 from symfilt.robust.filters import Filter, FullOrderFilter, FunctionalFilter, functional_of
-from symfilt.robust.gains import Gains, default_cap, norm
+from symfilt.robust.gains import Gains, default_cap
 from symfilt.robust.plant import Plant
-from symfilt.robust.scaling import Point
+from symfilt.robust.scaling import Point, norm
 from symfilt.robust.stability import require_stable
 from symfilt.robust.synthesis import Search, asked, block_diagonal, convex_design
 

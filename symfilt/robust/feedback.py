@@ -12,10 +12,10 @@ from symfilt.robust import solvers
 from symfilt.robust.analysis import multiplier_variables, tightest, values_of
 from symfilt.robust.certificate import Certificate, certified
 from symfilt.robust.filters import StateFeedback
-from symfilt.robust.gains import fastest, norm
+from symfilt.robust.gains import fastest
 from symfilt.robust.loops import Loop, joined, majorised, merged_multipliers, repeated, vertices
 from symfilt.robust.plant import Control, Plant
-from symfilt.robust.scaling import Units
+from symfilt.robust.scaling import Units, norm
 from symfilt.robust.synthesis import asked, cap_constraints
 
 

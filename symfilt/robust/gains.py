@@ -14,15 +14,11 @@ from symfilt.robust.errors import RankConditionError
 from symfilt.robust.filters import Filter, FullOrderFilter, FunctionalFilter
 from symfilt.robust.loops import Loop, LoopAt, open_loop
 from symfilt.robust.plant import Plant
-from symfilt.robust.scaling import Units
+from symfilt.robust.scaling import Units, norm
 from symfilt.robust.signals import Signals
 
 _NEGLIGIBLE = 1e-10
 """Beside 1, which is the size of each matrix whose rank is decided."""
-
-
-def norm(matrix: Array) -> float:
-    return float(np.linalg.norm(matrix, 2))
 
 
 def _lengths(matrix: Array) -> Array:

@@ -12,8 +12,7 @@ from symfilt.generated.lmis import halabi_2005 as formulas
 from symfilt.numerics.validation import Array
 from symfilt.robust import solvers
 from symfilt.robust.analysis import least_gain, multiplier_variables
-from symfilt.robust.gains import norm
-from symfilt.robust.scaling import Point
+from symfilt.robust.scaling import Point, norm
 from symfilt.robust.stability import is_stable
 from symfilt.robust.synthesis import Search
 

@@ -13,6 +13,8 @@ from symfilt.numerics import validation
 from symfilt.robust import solvers
 from symfilt.robust.exact import Rationals, is_negative, rational
 
+_ATTRIBUTES = ("symmetric", "PSD", "NSD", "nonneg", "nonpos", "pos", "neg")
+
 
 @dataclass(frozen=True, eq=False)
 class LmiSolution:
@@ -61,6 +63,16 @@ def check_lmi(inequalities: Callable[..., Any], /, *, strict: bool = True, **val
     return all(is_negative(matrix, strictly=strict) for matrix in matrices)
 
 
+def _require_plain(name: str, unknown: cp.Variable) -> None:
+    """Neither solver takes integers, and the exact check takes only dense real matrices."""
+    for attribute, value in unknown.attributes.items():
+        if attribute not in _ATTRIBUTES and value is not None and value is not False:
+            raise InputError(
+                f"{name} has the attribute {attribute}, but may have only "
+                f"{', '.join(_ATTRIBUTES)}; write other conditions as inequalities"
+            )
+
+
 def _value(unknown: cp.Variable, entries: Any) -> Any:
     array = np.array(entries, dtype=float).reshape(unknown.shape)
     return (array + array.T) / 2 if array.ndim == 2 and unknown.is_symmetric() else array[()]
@@ -81,7 +93,8 @@ def solve_lmi(
     """Find unknowns for which every matrix of inequalities(**arguments) is negative definite.
 
     The matrices must be symmetric, and affine in the unknowns. The answer has passed `check_lmi`.
-    Raises InfeasibleError if neither solver gives one that does.
+    Raises InfeasibleError if neither solver gives one that does, and DesignError if what is to be
+    minimised has no lower bound.
 
     Args:
         inequalities: returns a matrix or several; a function from `emit --to cvxpy` will do.
@@ -92,6 +105,8 @@ def solve_lmi(
     unknowns = {name: each for name, each in arguments.items() if isinstance(each, cp.Variable)}
     if not unknowns:
         raise InputError("no argument is a cvxpy.Variable, so there is nothing to solve for")
+    for name, unknown in unknowns.items():
+        _require_plain(name, unknown)
     data = {
         name: validation.finite(name, each)[()]
         for name, each in arguments.items()

@@ -171,7 +171,11 @@ def _bounds(given: Any) -> Array:
         return np.zeros((0, 2))
     bounds = validation.matrix("bounds", given, None, 2, "[low, high]")
     if len(bounds) > MOST_INPUTS:
-        raise InputError(f"bounds must have at most {MOST_INPUTS} rows, but has {len(bounds)}")
+        raise InputError(
+            f"bounds must have at most {MOST_INPUTS} rows, but has {len(bounds)}: each input "
+            f"doubles the number of vertices, which is limited to {2**MOST_INPUTS}. Describe the "
+            "others as an Uncertainty"
+        )
     for index, (low, high) in enumerate(bounds):
         if low > high:
             raise InputError(f"bounds[{index}] must be [low, high], but is [{low:g}, {high:g}]")

@@ -22,7 +22,7 @@ class Point(NamedTuple):
     multipliers: Array
 
 
-def _norm(matrix: Array) -> float:
+def norm(matrix: Array) -> float:
     return float(np.linalg.norm(matrix, 2)) if matrix.size else 0.0
 
 
@@ -70,11 +70,11 @@ class Units:
         signals = np.concatenate([states, np.ones(loop.S.shape[1] - len(states))])
         sectors = np.ones(loop.multipliers)
         for H, _, index in loop.sectors:
-            sectors[index] = _norm(H * signals) or 1.0
+            sectors[index] = norm(H * signals) or 1.0
         for _, U, index in loop.sectors:
             signals[U.any(axis=0)] = sectors[index]
-        units = Units(signals, rate, _norm(loop.Z * signals) or 1.0, sectors, states[n:, None])
-        reach = max(_norm(units.loop(each).X1) for each in loops)
+        units = Units(signals, rate, norm(loop.Z * signals) or 1.0, sectors, states[n:, None])
+        reach = max(norm(units.loop(each).X1) for each in loops)
         return replace(units, gain=units.gain / (reach or 1.0))
 
     def loop(self, loop: Loop) -> Loop:

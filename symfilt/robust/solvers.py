@@ -12,7 +12,7 @@ from cvxpy.atoms.affine.hstack import hstack
 from cvxpy.atoms.affine.vstack import vstack
 
 from symfilt.numerics import validation
-from symfilt.robust.errors import InfeasibleError
+from symfilt.robust.errors import DesignError, InfeasibleError
 
 SOLVERS = ("clarabel", "scs")
 MARGINS = (1e-7, 1e-5, 1e-3)
@@ -22,6 +22,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "clarabel": {"max_threads": 1},
     "scs": {"eps_abs": 1e-6, "eps_rel": 1e-6, "max_iters": 10_000},
 }
+_SCS_INTERRUPTED = -5
 
 Found = TypeVar("Found")
 
@@ -48,20 +49,35 @@ def below(matrix: Any, margin: float) -> cp.Constraint:
     return constraint
 
 
+def _answered(problem: Any, solver: str) -> bool:
+    """`problem.solve` in its three parts, which lets a breakdown be told from other failures."""
+    options = dict(_OPTIONS[solver])
+    data, chain, inverse = problem.get_problem_data(solver.upper(), solver_opts=options)
+    try:
+        answer = chain.solve_via_data(problem, data, solver_opts=options)
+    except BaseException as error:
+        # SCS raises a ValueError if it cannot factorise. Clarabel's Rust panic is no Exception.
+        if isinstance(error, ValueError) or type(error).__name__ == "PanicException":
+            return False
+        raise
+    # SCS catches Ctrl-C itself, and CVXPY would report that as a breakdown.
+    if solver == "scs" and answer["info"]["status_val"] == _SCS_INTERRUPTED:
+        raise KeyboardInterrupt
+    try:
+        problem.unpack_results(answer, chain, inverse)
+    except cp.SolverError:
+        return False
+    return True
+
+
 def solve(objective: Any, constraints: Sequence[cp.Constraint], solver: str) -> bool:
     """Minimise, and say whether the variables now hold a point. Raises NoPoint."""
-    problem: Any = cp.Problem(cp.Minimize(objective), list(constraints))
     # SCS prints some warnings even when it is told to be quiet, which would spoil --json.
     with warnings.catch_warnings(), redirect_stdout(StringIO()):
         warnings.filterwarnings("ignore", message="Solution may be inaccurate")
-        try:
-            problem.solve(solver=solver.upper(), **_OPTIONS[solver])
-        except cp.SolverError:
-            return False
-        except BaseException as error:
-            # Clarabel reports some breakdowns as a Rust panic, which is not an Exception.
-            if type(error).__name__ != "PanicException":
-                raise
+        warnings.filterwarnings("ignore", message=".* contains too many subexpressions")
+        problem: Any = cp.Problem(cp.Minimize(objective), list(constraints))
+        if not _answered(problem, solver):
             return False
     if problem.status in (cp.INFEASIBLE, cp.UNBOUNDED):
         raise NoPoint(problem.status)
@@ -84,7 +100,7 @@ def first_found(
     margins: Sequence[float] = MARGINS,
 ) -> Found:
     """Try each solver with ever wider margins, until `attempt` accepts the point that it gets."""
-    reasons = []
+    reasons, is_unbounded = [], False
     for solver in solver_order(first):
         reason = "gave no point that passed the recheck"
         try:
@@ -93,5 +109,8 @@ def first_found(
                     return found
         except NoPoint as verdict:
             reason = f"reports it {verdict}"
+            is_unbounded |= str(verdict) == cp.UNBOUNDED
         reasons.append(f"{solver} {reason}")
+    if is_unbounded:
+        raise DesignError(f"{what} has no least solution: {', and '.join(reasons)}")
     raise InfeasibleError(f"{what} is infeasible: {', and '.join(reasons)}")

@@ -1,9 +1,11 @@
+import clarabel
 import cvxpy as cp
 import numpy as np
 import pytest
+import scs
 
 from symfilt.errors import InputError
-from symfilt.robust import InfeasibleError, check_lmi, solve_lmi
+from symfilt.robust import DesignError, InfeasibleError, check_lmi, solve_lmi
 
 
 def symmetric(n):
@@ -67,3 +69,43 @@ def test_check_tells_definite_from_semidefinite():
     assert check_lmi(lambda X: -X, X=X, strict=False)
     assert check_lmi(lambda X, E: -X - E, X=X, E=1e-40 * np.eye(2))
     assert not check_lmi(lambda X, E: E - X, X=X, E=1e-40 * np.eye(2), strict=False)
+
+
+@pytest.mark.parametrize(
+    "attribute", [{"diag": True}, {"bounds": [1, 2]}, {"integer": True}, {"complex": True}]
+)
+def test_an_unknown_of_another_kind_is_refused(attribute):
+    with pytest.raises(InputError, match=f"P has the attribute {next(iter(attribute))}"):
+        solve_lmi(lambda P: -P - P.T, P=cp.Variable((2, 2), **attribute))
+
+
+def test_an_unbounded_problem_is_not_called_infeasible():
+    with pytest.raises(DesignError, match="no least solution") as refusal:
+        solve_lmi(lambda g: g, g=cp.Variable(), minimise="g")
+    assert not isinstance(refusal.value, InfeasibleError)
+
+
+def test_an_interrupt_that_scs_catches_is_passed_on(monkeypatch):
+    monkeypatch.setattr(scs, "solve", lambda *_, **__: {"info": {"status_val": scs.SIGINT}})
+    with pytest.raises(KeyboardInterrupt):
+        solve_lmi(lambda g: g, g=cp.Variable(), solver="scs")
+
+
+@pytest.mark.parametrize(
+    ("first", "entry", "error", "second"),
+    [
+        ("scs", (scs, "solve"), ValueError, "clarabel"),
+        (
+            "clarabel",
+            (clarabel, "DefaultSolver"),
+            type("PanicException", (BaseException,), {}),
+            "scs",
+        ),
+    ],
+)
+def test_the_other_solver_takes_over_after_a_breakdown(monkeypatch, first, entry, error, second):
+    def break_down(*_, **__):
+        raise error
+
+    monkeypatch.setattr(*entry, break_down)
+    assert solve_lmi(lambda g: 1 - g, g=cp.Variable(), solver=first).solver == second
