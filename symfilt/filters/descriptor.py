@@ -120,7 +120,8 @@ class Descriptor(Model):
         y, u = reading.checked(y, u)
         if np.isnan(y).any():
             return self.filter(y, u, algebraic=True)
-        first = reading.filter(y[:1], u[:1])
+        # This form loses digits where the other does, and only the other warns of it.
+        first = reading.filter(y, u)
         with breakdown_reported():
             data = y - u @ self.Du.T, u @ self.Bu.T
             mean, cov = causal.complete_filter(form, first.mean[0], first.cov[0], *data)
@@ -210,7 +211,7 @@ class Descriptor(Model):
 
     def asymptotic_filter(self) -> AsymptoticFilter:
         """The stable filter with constant gains (theorem 1.5), with `algebraic=False`."""
-        return limits.asymptotic_filter(self._plain.system).in_units(self._plain.units)
+        return limits.in_units(limits.asymptotic_filter(self._plain.system), self._plain.units)
 
     def _reading(self, algebraic: bool) -> Estimator:
         if not isinstance(algebraic, bool | np.bool_):

@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symfilt.errors import InputError
-from symfilt.filters.kalman.passes import ImpossibleDataError, require_finite
-from symfilt.filters.kalman.shared import Data, Record
+from symfilt.filters.kalman.passes import Task, require_finite
+from symfilt.filters.kalman.shared import Data, ImpossibleDataError, Record
 from symfilt.filters.model import Model, Online
 from symfilt.filters.results import Estimate, Estimates, Simulation
 from symfilt.filters.seasonal import equations
 from symfilt.filters.seasonal.equations import PeriodicRiccatiSolution
-from symfilt.filters.seasonal.passes import Likelihood, Method, Pass, Problem, Start, Task
+from symfilt.filters.seasonal.passes import Likelihood, Method, Pass, Problem, Start
 from symfilt.filters.seasonal.seasons import Seasons, checked
 from symfilt.filters.seasonal.square_root import PeriodicSquareRoot
 from symfilt.filters.seasonal.transitions import trajectory

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symfilt.filters.kalman.passes import (
-    ImpossibleDataError,
     Method,
     Problem,
     Run,
@@ -14,7 +13,7 @@ from symfilt.filters.kalman.passes import (
     estimate,
     require_finite,
 )
-from symfilt.filters.kalman.shared import Record, System
+from symfilt.filters.kalman.shared import ImpossibleDataError, Record, System
 from symfilt.filters.kalman.stationary import stationary_covariance
 from symfilt.filters.kalman.steady import recurrence
 from symfilt.filters.model import Model, Online

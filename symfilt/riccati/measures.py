@@ -130,4 +130,4 @@ def shows_stability(X: Matrix, decrease: Matrix, loop: Matrix, margin: float) ->
 
 
 def spectral_radius(A: Matrix) -> float:
-    return float(np.abs(np.linalg.eigvals(A)).max())
+    return float(np.abs(np.linalg.eigvals(A)).max(initial=0.0))

@@ -7,7 +7,6 @@ from scipy.linalg import block_diag
 
 from symfilt.errors import InputError
 from symfilt.filters.implicit import loops
-from symfilt.filters.implicit.limits import spectral_radius
 from symfilt.filters.implicit.subspaces import (
     kernel,
     pseudo_inverse,
@@ -24,6 +23,7 @@ from symfilt.generated.wang_bernhard_1989 import (
 )
 from symfilt.numerics.validation import Array
 from symfilt.riccati import NoSolutionError, solve_lyapunov
+from symfilt.riccati.measures import spectral_radius
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,7 @@ from symfilt.generated.darouach_zasadzinski_1992 import (
     reconciliation_riccati_step,
 )
 from symfilt.numerics.validation import EPS, Array
+from symfilt.riccati.measures import spectral_radius
 
 # A pencil loses rank at finitely many points, so it has its full rank at one of these, unless it
 # was built to defeat them.
@@ -61,7 +62,7 @@ def conditions(system: System) -> Convergence:
         rest, _, rate = _without_undriven_modes(system)
         if len(rest.E):
             closed = reconciliation_closed_loop(rest.E, rest.F, rest.R, _by_fraction(rest))
-            rate = max(rate, limits.spectral_radius(closed))
+            rate = max(rate, spectral_radius(closed))
     return Convergence(found == len(E), found, detectable, stabilisable, rate)
 
 

@@ -16,6 +16,7 @@ from symfilt.generated.darouach_zasadzinski_1992 import reconciliation_fraction_
 from symfilt.generated.wang_bernhard_1989 import descriptor_riccati_step, descriptor_stacked_gains
 from symfilt.numerics.validation import Array
 from symfilt.riccati import NoSolutionError, solve_lyapunov
+from symfilt.riccati.measures import spectral_radius
 
 # Gives the next covariance and the closed loop.
 Step = Callable[[Array], tuple[Array, Array]]
@@ -40,15 +41,16 @@ class AsymptoticFilter:
     Sigma: Array
     rate: float
 
-    def in_units(self, units: Units) -> "AsymptoticFilter":
-        states = units.states[:, None]
-        return AsymptoticFilter(
-            L=states * self.L / units.equations,
-            K=states * self.K / units.measurements,
-            P=states * (self.P + self.P.T) / 2 * states.T,
-            Sigma=self.Sigma * np.outer(units.equations, units.equations),
-            rate=self.rate,
-        )
+
+def in_units(found: AsymptoticFilter, units: Units) -> AsymptoticFilter:
+    states = units.states[:, None]
+    return AsymptoticFilter(
+        L=states * found.L / units.equations,
+        K=states * found.K / units.measurements,
+        P=states * (found.P + found.P.T) / 2 * states.T,
+        Sigma=found.Sigma * np.outer(units.equations, units.equations),
+        rate=found.rate,
+    )
 
 
 def asymptotic_filter(system: System) -> AsymptoticFilter:
@@ -67,10 +69,6 @@ def asymptotic_filter(system: System) -> AsymptoticFilter:
 
 def is_stable(closed: Array) -> bool:
     return spectral_radius(closed) < 1 - _MARGIN
-
-
-def spectral_radius(matrix: Array) -> float:
-    return float(np.abs(np.linalg.eigvals(matrix)).max(initial=0.0))
 
 
 def riccati_limit(step: Step, start: Array) -> Array:

@@ -1,5 +1,6 @@
 """The forward pass, over stretches of time that share one stage."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -14,6 +15,8 @@ from symfilt.numerics.validation import Array
 
 # An entry is undetermined if a free direction of unit length moves it by more than this.
 _MOVED = 1e-9
+
+_WIDEST_SPREAD = 1e10
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +85,7 @@ def forward(
     changes = np.flatnonzero((present[1:] != present[:-1]).any(axis=1)) + 1
     offsets = np.ascontiguousarray(b)[:, :, None]
     stretches: list[Stretch] = []
+    largest = 0.0
     for start, end in pairwise([0, *changes.tolist(), len(y)]):
         while start < end:
             stage = stage_of(system, belief.rows, present[start].tobytes())
@@ -92,9 +96,23 @@ def forward(
             else:
                 found = loops.forward(stage.E, stage.F, stage.H, stage.Q, stage.R, *data)
             es, Sigmas, xs, Ps, e, Sigma = found
+            largest = max(largest, Sigmas.max())
             stretches.append(Stretch(stage, start, es, Sigmas, data[2], data[3], xs, Ps))
             belief, start = Belief(stage.next_rows, e, Sigma), stop
+    warn_of_spread(largest, system.R.diagonal().min())
     return stretches, belief
+
+
+def warn_of_spread(largest: float, least: float) -> None:
+    """The rounding errors of the largest variance reach the least."""
+    if largest > _WIDEST_SPREAD * least:
+        warnings.warn(
+            "the estimates may have fewer than four correct digits, since the variances differ too "
+            "widely. Make P0 smaller, or split the data at a long gap; if E is invertible, "
+            "StateSpace has a square-root method",
+            RuntimeWarning,
+            stacklevel=2,
+        )
 
 
 def filtered(stretches: Sequence[Stretch], n: int) -> Path:

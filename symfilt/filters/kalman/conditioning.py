@@ -85,9 +85,12 @@ def _take_column(A: Array, i: int, d: Array, gain: Gain) -> None:
 
 
 @loop_with(allocates=False)
-def condition(joint: Joint, y: Array, has_dust: bool, gain: Gain) -> tuple[int, float, float]:
+def condition(
+    joint: Joint, y: Array, has_dust: bool, may_repeat: bool, gain: Gain
+) -> tuple[int, float, float]:
     """Returns the outcome, the log-density of the predicted y, and how much less that of y is.
 
+    `may_repeat` says whether a measurement can be redundant, and needs the dust.
     If the outcome is REGULAR and y is complete, gain.W is left as the inverse of the whitener.
     """
     mean, A, B = joint.mean.values, joint.factor.values, joint.dust.values
@@ -98,7 +101,7 @@ def condition(joint: Joint, y: Array, has_dust: bool, gain: Gain) -> tuple[int, 
             continue
         reflect(A, i, 0)
         pivot, zero, size = A[i, 0], 0.0, terms[i] + abs(y[i, 0])
-        if has_dust:
+        if may_repeat:
             row_norms(miss[0], B[i : i + 1])
             zero = ZERO * miss[0, 0]
         miss[0, 0] = mean[i, 0] - y[i, 0]

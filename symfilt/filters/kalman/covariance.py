@@ -152,14 +152,18 @@ class Kalman(Recursion):
 
 
 @loop
-def smooth_in_place(system: System, record: Record, limit: float, is_noisy: bool) -> int:
-    """Replace the filtered estimates by smoothed ones. Returns a row that lost accuracy, or -1."""
-    F, H, n = system.F, system.H, len(system.F)
+def smooth_in_place(Fs: Array, Hs: Array, record: Record, accuracy: Accuracy) -> int:
+    """Replace the filtered estimates by smoothed ones. Returns a row that lost accuracy, or -1.
+
+    Fs and Hs have a matrix for each season.
+    """
+    (S, _, n), limit, is_noisy = Hs.shape, accuracy.limit, accuracy.is_noisy
     r, r_before, x = np.zeros((n, 1)), np.zeros((n, 1)), np.zeros((n, 1))
     N, N_before, P, Pull = np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n))
     sizes, terms = np.zeros(n), np.zeros(n)
-    work = _backward_work(x, P, record.z[0], record.Kw[0], record.W[0], r, N, F, H)
+    work = _backward_work(x, P, record.z[0], record.Kw[0], record.W[0], r, N, Fs[0], Hs[0])
     for t in range(len(record.x) - 1, -1, -1):
+        F, H = Fs[t % S], Hs[t % S]
         z, Kw, W, filtered = record.z[t], record.Kw[t], record.W[t], record.P[t]
         _backward(record.x[t], filtered, z, Kw, W, r, N, F, H, x, P, r_before, N_before, Pull, work)
         for i in range(n):

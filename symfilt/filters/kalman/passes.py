@@ -1,7 +1,7 @@
 """Choosing a method, running it over the data, and falling back when it loses accuracy."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -10,35 +10,29 @@ from symfilt.filters.kalman import covariance, steady
 from symfilt.filters.kalman.chandrasekhar import Chandrasekhar
 from symfilt.filters.kalman.covariance import Accuracy, Kalman
 from symfilt.filters.kalman.shared import (
-    IMPOSSIBLE,
     INACCURATE,
     SETTLED,
     Data,
     Record,
     Recursion,
     System,
+    require_answer,
 )
 from symfilt.filters.kalman.square_root import SquareRoot
 from symfilt.filters.results import Estimates, EstimationError
-from symfilt.numerics.factors import root
+from symfilt.numerics.factors import is_definite, root
 from symfilt.numerics.validation import Array, require_choice
 
 Method = Literal["auto", "kalman", "square-root", "chandrasekhar"]
 Task = Literal["loglik", "filter", "smooth"]
 
-_METHODS = ("auto", "kalman", "square-root", "chandrasekhar")
-
 # How far a variance may fall below its terms. Chandrasekhar's recursion never forgets an error,
 # and a method that was asked for by name goes on while about six digits are left.
 _LIMITS = {"kalman": 1e-5, "chandrasekhar": 1e-3}
-_LAST_LIMIT = 1e-10
+LAST_LIMIT = 1e-10
 
 # The likelihood takes this many rows at a time, which bounds its memory.
 _PIECE = 16384
-
-
-class ImpossibleDataError(EstimationError):
-    """The data contradict an exact part of the model."""
 
 
 class _InaccurateError(EstimationError):
@@ -90,21 +84,30 @@ class Run:
                 self._is_settled = t == len(data.y)
             else:
                 status, t, loglik = recursion.advance(data, t, record)
-                if status == IMPOSSIBLE:
-                    raise ImpossibleDataError(
-                        f"the data are impossible: the model and the earlier data fix a part of "
-                        f"y[{self._rows + t}] exactly, and it has another value"
-                    )
+                require_answer(status, self._rows + t)
                 if status == INACCURATE:
                     raise _InaccurateError(f"y[{self._rows + t}]")
                 self._is_settled = status == SETTLED
             self.loglik += float(loglik)
         self._rows += t
 
+    def take_in_pieces(self, problem: Problem, y: Array, u: Array, record: Record) -> None:
+        piece = len(record.x) or _PIECE
+        for first in range(0, len(y), piece):
+            self.take(problem.data(y[first : first + piece], u[first : first + piece]), record)
+
 
 def require_finite(*arrays: Array | float) -> None:
     if not all(np.isfinite(each).all() for each in arrays):
         raise EstimationError("the numbers overflow: a state or its error grows without bound")
+
+
+def is_fragile(is_noisy: bool, is_stationary: bool, P0: Array) -> bool:
+    """Whether exact measurements may fix the state through an unstable recursion.
+
+    Only the square-root filter notices that, so it must vouch for any other method.
+    """
+    return not (is_noisy or is_stationary or is_definite(P0))
 
 
 def _candidates(problem: Problem, y: Array, method: Method) -> tuple[str, ...]:
@@ -125,7 +128,8 @@ def _attempt(
 ) -> Estimates:
     system, (m, n) = problem.system, problem.system.H.shape
     kept, smoothed = len(y) * (task != "loglik"), len(y) * (task == "smooth")
-    start = (system, problem.x0, problem.P0, Accuracy(np.zeros(n), limit, problem.is_noisy), steady)
+    accuracy = Accuracy(np.zeros(n), limit, problem.is_noisy)
+    start = (system, problem.x0, problem.P0, accuracy, steady)
     recursion: Recursion
     if method == "square-root":
         recursion, record = problem.square_root(steady, smoothed), Record.of(m, n, kept)
@@ -134,16 +138,19 @@ def _attempt(
     else:
         recursion = Chandrasekhar(*start, is_stationary=problem.is_stationary, records=kept > 0)
         record = Record.of(m, n, kept, smoothed)
-    run, piece = Run(system, recursion), kept or _PIECE
-    for first in range(0, len(y), piece):
-        run.take(problem.data(y[first : first + piece], u[first : first + piece]), record)
+    run = Run(system, recursion)
+    run.take_in_pieces(problem, y, u, record)
     if smoothed and isinstance(recursion, SquareRoot):
         recursion.smooth_in_place(record)
-    elif (
-        smoothed and (t := covariance.smooth_in_place(system, record, limit, problem.is_noisy)) >= 0
-    ):
-        raise _InaccurateError(f"the smoothed x[{t}]")
+    elif smoothed:
+        t = covariance.smooth_in_place(system.F[None], system.H[None], record, accuracy)
+        if t >= 0:
+            raise _InaccurateError(f"the smoothed x[{t}]")
     require_finite(run.loglik, *((record.x, record.P) if kept else ()))
+    if method != "square-root" and is_fragile(problem.is_noisy, problem.is_stationary, problem.P0):
+        witness = problem.square_root(steady)
+        witness.vouch_for_covariances()
+        Run(system, witness).take_in_pieces(problem, y, u, Record.of(m, n))
     return Estimates(record.x[:, :, 0], record.P, method, run.loglik)
 
 
@@ -151,7 +158,7 @@ def estimate(
     problem: Problem, y: Array, u: Array, task: Task, method: Method, steady: bool
 ) -> Estimates:
     """For the task "loglik" the mean and covariance have no rows."""
-    require_choice("method", method, _METHODS)
+    require_choice("method", method, get_args(Method))
     *first_tries, last = _candidates(problem, y, method)
     with np.errstate(all="ignore"):
         for name in first_tries:
@@ -160,7 +167,7 @@ def estimate(
             except EstimationError:
                 continue
         try:
-            return _attempt(problem, y, u, task, last, _LAST_LIMIT, steady)
+            return _attempt(problem, y, u, task, last, LAST_LIMIT, steady)
         except _InaccurateError as place:
             raise EstimationError(
                 f"the method {last!r} broke down at {place}, where a covariance is singular or "

@@ -5,16 +5,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from symfilt.filters.results import EstimationError
 from symfilt.numerics.switch import assign, loop_with
 from symfilt.numerics.validation import Array
 
 # Why a recursion stopped.
-FINISHED, SETTLED, INACCURATE, IMPOSSIBLE = range(4)
+FINISHED, SETTLED, INACCURATE, IMPOSSIBLE, AMPLIFIED = range(5)
 
 HALF_LOG_TWO_PI = float(np.log(2 * np.pi) / 2)
 
 # The largest change that counts as none, relative to the standard deviations.
 _CALM = 1e-12
+
+
+class ImpossibleDataError(EstimationError):
+    """The data contradict an exact part of the model."""
 
 
 class System(NamedTuple):
@@ -90,6 +95,20 @@ class Recursion(ABC):
     @abstractmethod
     def advance(self, data: Data, start: int, record: Record) -> tuple[int, int, float]:
         """Filter from row `start`. Returns why it stopped, the next row and the log-likelihood."""
+
+
+def require_answer(status: int, row: int) -> None:
+    """Raise if a recursion stopped at this row for a reason that no other method would mend."""
+    if status == IMPOSSIBLE:
+        raise ImpossibleDataError(
+            "the data are impossible: the model and the earlier data fix a part of "
+            f"y[{row}] exactly, and it has another value"
+        )
+    if status == AMPLIFIED:
+        raise EstimationError(
+            f"rounding errors have grown too large by y[{row}]: exact measurements fix the state "
+            "through an unstable recursion. Make P0 or R definite, even if only slightly"
+        )
 
 
 def _is_near(A: Array, B: Array, rows: Array, cols: Array) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 
 from symfilt.filters.kalman.conditioning import CONTRADICTED, REGULAR, ZERO, condition, joint_of
 from symfilt.filters.kalman.shared import (
+    AMPLIFIED,
     FINISHED,
     IMPOSSIBLE,
     SETTLED,
@@ -34,12 +35,16 @@ from symfilt.numerics.factors import (
 )
 from symfilt.numerics.switch import assign, in_place, loop, loop_with
 from symfilt.numerics.validation import Array
+from symfilt.riccati.measures import spectral_radius
 
 _joint, _joint_work = in_place(lemmas.joint_array)
 _predict, _predict_work = in_place(lemmas.array_prediction)
 _product, _product_work = in_place(lemmas.array_covariance)
 _backward, _backward_work = in_place(lemmas.array_backward)
 _smoothed, _smoothed_work = in_place(lemmas.array_smoothed)
+
+# The growth of rounding errors that leaves about six digits. A covariance feels its square.
+_MOST_GROWTH, _MOST_COVARIANCE_GROWTH = 1e9, 1e5
 
 
 class _Roots(NamedTuple):
@@ -53,6 +58,8 @@ class _Roots(NamedTuple):
     measurement_noise: Array
     exact_steps: float
     """For how many steps the innovation covariance can be singular."""
+    keeps_dust: bool
+    """Whether to follow the rounding errors after that too, since they may grow."""
 
 
 class _State(NamedTuple):
@@ -63,6 +70,9 @@ class _State(NamedTuple):
     dust: Array
     peaks: Array
     steps: Array
+    scales: Array
+    """For each state, the dust that it has without growth, and its size while it had that."""
+    most_growth: float
 
 
 class _Trail(NamedTuple):
@@ -103,6 +113,21 @@ def _largest_terms(out: Array, H: Array, x: Array, peaks: Array, sizes: Array) -
         out[i] = peaks[i] = max(out[i], peaks[i])
 
 
+@loop_with(allocates=False)
+def _is_amplified(state: _State, sizes: Array, dusts: Array) -> bool:
+    """Whether old rounding errors have outgrown a state. The last two are scratch."""
+    row_norms(sizes, state.M)
+    row_norms(dusts[: len(sizes)], state.dust)
+    for i in range(len(sizes)):
+        scale, mean = state.scales[i], abs(state.x[i, 0])
+        scale[0] = max(scale[0] if scale[0] > 0.0 else dusts[i], sizes[i])
+        if dusts[i] <= 10 * scale[0]:
+            scale[1] = max(scale[1], scale[0], mean)
+        elif dusts[i] / scale[0] > state.most_growth * max(1.0, mean / scale[1]):
+            return True
+    return False
+
+
 @loop
 def _advance(
     roots: _Roots,
@@ -115,7 +140,7 @@ def _advance(
     watch: Watch,
 ) -> tuple[int, int, float]:
     F, H, G, V = roots.F, roots.H, roots.G, roots.V
-    x, M, dust, peaks, steps = state
+    x, M, dust, peaks, steps, _, _ = state
     m, n = H.shape
     both = m + n
     joint = joint_of(m, n, both + trail.shift.shape[1], M.shape[1] + V.shape[1])
@@ -132,7 +157,10 @@ def _advance(
     product_work = _product_work(L)
     for t in range(start, len(data.y)):
         y, b = data.y[t], data.b[min(t, len(data.b) - 1)]
-        has_dust = steps[0] < roots.exact_steps
+        may_repeat = steps[0] < roots.exact_steps
+        has_dust = may_repeat or roots.keeps_dust
+        if has_dust and _is_amplified(state, sizes, terms):
+            return AMPLIFIED, t, loglik
         _joint(x, M, H, V, mean[:both], A[:both], joint_work)
         for i in range(both, len(A)):
             mean[i, 0] = 0.0
@@ -143,7 +171,7 @@ def _advance(
             _joint(x, dust, H, V_dust, mean[:both], B, dust_joint_work)
             _largest_terms(joint.terms, H, x, peaks, sizes)
 
-        outcome, density, shortfall = condition(joint, y, has_dust, gain)
+        outcome, density, shortfall = condition(joint, y, has_dust, may_repeat, gain)
         if outcome == CONTRADICTED:
             return IMPOSSIBLE, t, -np.inf
         loglik += density - shortfall
@@ -166,6 +194,8 @@ def _advance(
             _part(L_dust, B, m, 0)
             _new_dust(G_dust, F, L, roots.state_noise, sizes, terms)
             _predict(x_updated, L_dust, b, F, G_dust, x, dust, dust_work)
+            for i in range(n):
+                state.scales[i, 0] = max(state.scales[i, 0], G_dust[i, i])
         # An exact measurement leaves rounding errors in L, so the prediction sets the scale.
         row_norms(sizes, M)
         if has_settled(watch, y, density, gain.P, sizes, sizes) and outcome == REGULAR:
@@ -211,10 +241,15 @@ class SquareRoot(Recursion):
             terms = (np.abs(H) @ np.sqrt(Q.diagonal())) ** 2
             is_clear = (least.diagonal() > ZERO * terms).all() and is_definite(least)
             exact_steps = 1.0 if is_clear else np.inf
-        self._roots = _Roots(F, H, G, V, np.sqrt(Q.diagonal()), np.sqrt(R.diagonal()), exact_steps)
+        # From a definite P0 the filter's loop tends to a stable one. Otherwise it may not.
+        keeps_dust = exact_steps > 0 and not is_definite(P0)
+        noises = np.sqrt(Q.diagonal()), np.sqrt(R.diagonal())
+        self._roots = _Roots(F, H, G, V, *noises, exact_steps, keeps_dust)
         self.x, self.gain = x0.copy(), Gain.of(m, n)
         M, dust = widened(root(P0), n + G.shape[1]), widened(np.diag(P0.diagonal() ** 0.5), 2 * n)
-        self._state = _State(self.x, M, dust, np.zeros(m), np.zeros(1))
+        self._state = _State(
+            self.x, M, dust, np.zeros(m), np.zeros(1), np.zeros((n, 2)), _MOST_GROWTH
+        )
         # The smoother links each factor to the next, and a settled covariance has many factors.
         self._watch = Watch.of((n, n), 3 if steady and not smoothed else np.inf)
         rows = n if smoothed else 0
@@ -226,7 +261,20 @@ class SquareRoot(Recursion):
 
     def advance(self, data: Data, start: int, record: Record) -> tuple[int, int, float]:
         state = (self._trail, self._state, self.gain, self._watch)
-        return _advance(self._roots, data, start, record, *state)
+        status, t, loglik = _advance(self._roots, data, start, record, *state)
+        if status == SETTLED and self._roots.keeps_dust and self._amplifies():
+            # The shortcut would not follow the rounding errors.
+            self._watch = self._watch._replace(patience=np.inf)
+            return FINISHED, t, loglik
+        return status, t, loglik
+
+    def vouch_for_covariances(self) -> None:
+        """Stop where the rounding errors of a method that carries covariances are too large."""
+        self._state = self._state._replace(most_growth=_MOST_COVARIANCE_GROWTH)
+
+    def _amplifies(self) -> bool:
+        roots, gain = self._roots, self.gain
+        return spectral_radius(lemmas.settled_system(roots.F, roots.H, gain.Kw, gain.W)[0]) > 1
 
     def smooth_in_place(self, record: Record) -> None:
         _smooth_in_place(record, self._trail)

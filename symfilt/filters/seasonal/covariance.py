@@ -1,4 +1,4 @@
-"""The periodic Kalman filter and its backward pass, with the guards of `kalman.covariance`."""
+"""The periodic Kalman filter, with the guards and the backward pass of `kalman.covariance`."""
 
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from symfilt.filters.kalman.covariance import (
     keep,
     keeps_digits,
     scratch_for,
+    smooth_in_place,
 )
 from symfilt.filters.kalman.shared import (
     Data,
@@ -21,7 +22,6 @@ from symfilt.filters.kalman.shared import (
     has_settled,
     keep_symmetric,
     peak_density,
-    reach,
 )
 from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.filters.seasonal.transitions import transition, transition_work
@@ -35,8 +35,6 @@ _gain, _gain_work = in_place(lemmas.whitened_gain)
 _mean, _mean_work = in_place(lemmas.whitened_mean_step)
 _update, _update_work = in_place(lemmas.whitened_update)
 _predict, _predict_work = in_place(product_prediction)
-_backward, _backward_work = in_place(lemmas.backward_step)
-
 
 # A variance below this fraction of its peak moves by rounding alone, so its changes are set
 # against that fraction.
@@ -165,31 +163,5 @@ class Kalman:
         return float(loglik)
 
     def smooth_in_place(self, record: Record) -> None:
-        if not _smooth_in_place(self._stacks, record, self._accuracy):
+        if smooth_in_place(self._stacks.F, self._stacks.H, record, self._accuracy) >= 0:
             raise InaccurateError
-
-
-@loop
-def _smooth_in_place(stacks: System, record: Record, accuracy: Accuracy) -> bool:
-    S, _, n = stacks.H.shape
-    r, r_before, x = np.zeros((n, 1)), np.zeros((n, 1)), np.zeros((n, 1))
-    N, N_before, P, Pull = np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n))
-    sizes, terms = np.zeros(n), np.zeros(n)
-    F, H = stacks.F[0], stacks.H[0]
-    work = _backward_work(x, P, record.z[0], record.Kw[0], record.W[0], r, N, F, H)
-    for t in range(len(record.x) - 1, -1, -1):
-        F, H = stacks.F[t % S], stacks.H[t % S]
-        z, Kw, W, filtered = record.z[t], record.Kw[t], record.W[t], record.P[t]
-        _backward(record.x[t], filtered, z, Kw, W, r, N, F, H, x, P, r_before, N_before, Pull, work)
-        for i in range(n):
-            sizes[i] = np.sqrt(abs(Pull[i, i]))
-        reach(terms, filtered, sizes)
-        for i in range(n):
-            least = P[i, i] if accuracy.is_noisy else abs(filtered[i, i])
-            if not accuracy.limit * terms[i] ** 2 <= least and (accuracy.is_noisy or least > 0.0):
-                return False
-        assign(record.x[t], x)
-        keep_symmetric(record.P[t], P)
-        assign(r, r_before)
-        assign(N, N_before)
-    return True

@@ -71,7 +71,7 @@ class _Search:
         return slopes @ slopes.T
 
     def climb(self, point: Array) -> tuple[Array, bool]:
-        """One run of BFGS. Also says whether it found no slope where it started."""
+        """One run of BFGS. Also says whether it ended where there is no slope."""
         values, vectors = np.linalg.eigh(self.information(point))
         # Where the data say little, a unit step is kept to a change of one in the parameters.
         axes, level = vectors / np.sqrt(np.maximum(values, 1)), self.loglik(point)

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 import numpy as np
 
 from symfilt.errors import InputError
-from symfilt.filters.kalman.passes import require_finite
+from symfilt.filters.kalman.passes import LAST_LIMIT, Task, is_fragile, require_finite
 from symfilt.filters.kalman.shared import Record
 from symfilt.filters.results import EstimationError
 from symfilt.filters.seasonal import costs
@@ -25,14 +25,11 @@ Method = Literal[
     "auto", "kalman", "square-root", "chandrasekhar", "chandrasekhar-3.2", "chandrasekhar-inverse"
 ]
 Start = Literal["auto", "narrow", "square", "general"]
-Task = Literal["loglik", "filter", "smooth"]
 
 _HANDOVER = "square-root+kalman"
 
-# How far a variance may fall below its terms. A method that was asked for by name goes on while
-# about six digits are left.
+# How far a variance may fall below its terms before "auto" goes on to the next method.
 _LIMITS = {"kalman": 1e-5, "chandrasekhar": 1e-4}
-_LAST_LIMIT = 1e-10
 
 # The rows of the first stretch, and the numbers that a stretch may keep, which bounds the memory.
 _FIRST_ROWS = 32
@@ -86,12 +83,14 @@ class Pass:
         record = Record.of(seasons.m, seasons.n, *counts)
         with np.errstate(all="ignore"):
             for name in self._candidates() if method == "auto" else (method,):
-                limit = _LIMITS.get(name, 0.0) if method == "auto" else _LAST_LIMIT
+                limit = _LIMITS.get(name, 0.0) if method == "auto" else LAST_LIMIT
                 try:
                     found = self._attempt(name, limit, record)
                 except (InaccurateError, np.linalg.LinAlgError):
                     continue
                 require_finite(found.loglik, record.x, record.P)
+                if name != "square-root" and self._is_fragile:
+                    self._vouch()
                 return found, record
         raise EstimationError(
             f"the method {method!r} broke down where a covariance is singular, overflows or has "
@@ -109,7 +108,22 @@ class Pass:
     def _has_gaps(self) -> bool:
         return bool(np.isnan(self.y.min()))
 
+    @property
+    def _is_fragile(self) -> bool:
+        problem = self.problem
+        return is_fragile(problem.seasons.is_noisy, problem.is_stationary, problem.P0)
+
+    def _vouch(self) -> None:
+        seasons = self.problem.seasons
+        witness = PeriodicSquareRoot(seasons, self.problem.x0, self.problem.P0)
+        witness.vouch_for_covariances()
+        for rows in self._stretches(seasons.m + seasons.n):
+            witness.take(seasons.data(self.y[rows], self.u[rows]), Record.of(seasons.m, seasons.n))
+
     def _candidates(self) -> Iterator[str]:
+        if self._is_fragile:
+            yield "square-root"
+            return
         if self._favours_chandrasekhar():
             yield "chandrasekhar"
         yield "kalman"

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from symfilt.filters.kalman.passes import ImpossibleDataError
-from symfilt.filters.kalman.shared import IMPOSSIBLE, Data, Record, System
+from symfilt.filters.kalman.shared import Data, Record, System, require_answer
 from symfilt.filters.kalman.square_root import SquareRoot
 from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.numerics.factors import root, widened
@@ -34,6 +33,7 @@ class PeriodicSquareRoot(SquareRoot):
                 state_noise=np.linalg.norm(Gs[s], axis=1),
                 measurement_noise=np.linalg.norm(Vs[s], axis=1),
                 exact_steps=0.0 if seasons.is_noisy else np.inf,
+                keeps_dust=not seasons.is_noisy,
             )
             for s in range(seasons.period)
         ]
@@ -54,11 +54,7 @@ class PeriodicSquareRoot(SquareRoot):
         for t in range(len(data.y)):
             self._roots = self._seasons[self.season]
             status, _, loglik = self.advance(Data(data.y[: t + 1], data.b), t, record)
-            if status == IMPOSSIBLE:
-                raise ImpossibleDataError(
-                    f"the data are impossible: the model and the earlier data fix a part of "
-                    f"y[{self._rows}] exactly, and it has another value"
-                )
+            require_answer(status, self._rows)
             if self._roots.exact_steps:
                 self._state.M[np.abs(self._state.M) < _UNDERFLOW] = 0
             total, self._rows = total + float(loglik), self._rows + 1
