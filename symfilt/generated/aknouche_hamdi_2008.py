@@ -586,6 +586,7 @@ def chandrasekhar_start_first(Omega: ArrayLike, K: ArrayLike) -> tuple[_Matrix, 
     Proved for all sizes:
         12-base: Gap_next == Y_first*M_first*Y_first', given psd(Q)
         s4.causal-base: M_first < 0
+        _first_prediction: model::xhat_next(xhat = zeros(r, 1)) == -Y_first*M_first*y
         for a Cholesky factorisation: posdef(Omega)
     """
     Omega = _matrix("Omega", Omega)
@@ -638,6 +639,8 @@ def chandrasekhar_start_next(
     Proved for all sizes:
         12-step: Gap_next == Y_wider*M_wider*Y_wider', given psd(Q)
         s4.causal-step: M < 0 implies M_wider < 0
+        _later_prediction: xhat == -Y*M*innovations implies model::xhat_next ==
+            -Y_wider*M_wider*[model::innovation; innovations]
         for a Cholesky factorisation: posdef(Omega)
     """
     Omega = _matrix("Omega", Omega)
@@ -699,6 +702,8 @@ def chandrasekhar_start_square(
         s4.square: Gap_next == Y_square*M_square*Y_square', given psd(Q)
         s4.square-middle: M_square == Sigma - W - Sigma*H*inv(Omega)*H'*Sigma'
         s4.causal-square: Sigma <= W implies M_square <= 0
+        _square_prediction: model::xhat_next == Y_square*kalman::x_updated(x = xhat, P = Sigma, H =
+            H')
         for a Cholesky factorisation: posdef(Omega)
     """
     Sigma = _matrix("Sigma", Sigma)
@@ -1254,6 +1259,9 @@ def periodic_loop_step(
         _gap: model::Sigma_next(Sigma = Sigma + D, H = H') - model::Sigma_next(H = H') ==
             carried(D), given psd(Q), psd(R), psd(Sigma), symmetric(D), Omega == model::Omega(H =
             H') and K == model::K(H = H') and Omega + H*D*H' > 0
+        _shift: model::xhat_next(xhat = xhat + Phi*shift, H = H') - model::xhat_next(H = H') ==
+            Phi_next*shift, given psd(R), psd(Sigma), symmetric(D), Omega == model::Omega(H = H')
+            and K == model::K(H = H') and Omega + H*D*H' > 0
         _period: carried(Gap) == Phi_next*inv(I + X*Seen_next)*X*Phi_next'
         for a Cholesky factorisation: posdef(Omega)
     """

@@ -84,6 +84,7 @@ def reconciliation_closed_loop(
     Proved for all sizes:
         _slope: step::Sigma_next(Sigma = Other) - step::Sigma_next == Closed*(Other - Sigma)*Closed'
             - Miss*step::Gamma(Sigma = Other)*Miss'
+        _closed_loop: step::x_next(x = x + shift) - step::x_next == Closed*shift
         for a Cholesky factorisation: posdef(Gamma)
     """
     E = _matrix("E", E)
@@ -129,8 +130,9 @@ def reconciliation_fraction(E: ArrayLike, B: ArrayLike, V: ArrayLike) -> tuple[_
         C: n x n
 
     Proved for all sizes:
-        _one_level: levels(S, C, zeros(n, n), Gamma) == S - C*inv(Gamma)*C' and S ==
-            step::Gamma(Sigma = V), given posdef(Gamma)
+        _one_level: levels(S, C, zeros(n, n), step::Gamma) == step::Gamma(Sigma = step::Sigma_next)
+            and S == step::Gamma(Sigma = V), given psd(Sigma), step::Gamma > 0
+        _imbalances: Imbalances*diag(V, V, V)*Imbalances' == [S, -C; -C', S]
     """
     E = _matrix("E", E)
     B = _matrix("B", B)
@@ -180,6 +182,9 @@ def reconciliation_fraction_doubling(
         _doubling: levels(Head, Link, Tail, levels(Head, Link, Tail, X)) == levels(Head_next,
             Link_next, Tail_next, X), given symmetric(X), invertible(X - Tail) and invertible(X -
             Tail_next), invertible(levels(Head, Link, Tail, X) - Tail)
+        _eliminated: [I(n), zeros(n, n), 0; 0, 0, I(n)]*Joined*[first; middle; last] ==
+            Doubled*[first; last], given [zeros(n, n), I(n), zeros(n, n)]*Joined*[first; middle;
+            last] == 0
         for a Cholesky factorisation: posdef(Pivot)
     """
     Head = _matrix("Head", Head)

@@ -831,6 +831,7 @@ def dare_doubling_wide(
     Proved for all sizes:
         _wide: A_wide == A*inv(I + G*Q)*A and Q_wide == leap(Q, A, G, Q) and
             B_wide*inv(R_wide)*B_wide' == G + A*inv(I + G*Q)*G*A'
+        _two_inputs: A*(A*x + B*earlier) + B*later == A*A*x + B_wide*[later; earlier]
         of the lets before the outputs: _pivot
     """
     A = _matrix("A", A)

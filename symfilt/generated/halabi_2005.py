@@ -1148,6 +1148,7 @@ def functional_filter(
         _error: e == T*x - eta, given R*D == 0 and (T*A - K*C)*Kernel == 0
         _error_drift: T*(A*x + B*v) - (M*eta + N*y) == M*e + (T*B - K*D)*v, given R*D == 0 and (T*A
             - K*C)*Kernel == 0
+        _miss: [R, Ks]*Sigma - Target == [R*D, (Ks*Cs - T*As)*Kernels]
         _stacked: R*D == 0 and T*As - Ms*Ls - Ks*Cs == 0 iff [R, Ks]*Sigma == Target and Ms == (T*As
             - Ks*Cs)*pinv(Ls), given full_row_rank(Ls)
 
@@ -1213,6 +1214,7 @@ def functional_gains(
         _known_rank: rank(Known) == t + rank(Sigma)
         _wanted_rank: rank(Wanted) == t + rank([Target; Sigma])
         _rank_condition: rank(Wanted) == rank(Known) iff rank([Target; Sigma]) == rank(Sigma)
+        _miss: [R, Ks]*Sigma - Target == [R*D, (Ks*Cs - T*As)*Kernels]
         _stacked: R*D == 0 and T*As - Ms*Ls - Ks*Cs == 0 iff [R, Ks]*Sigma == Target and Ms == (T*As
             - Ks*Cs)*pinv(Ls)
         _sufficient: rank(Wanted) == rank(Known) implies (Particular + Z*Free)*Sigma == Target
@@ -1295,7 +1297,7 @@ def functional_gains_dy(
         _sufficient_dy: rank([L*As; Cs; Ls]) == rank([Cs; Ls]) implies (Particular_dy +
             Z*Free_dy)*Sigma_dy == Target_dy
         _every_gain_dy: Ns == Particular_dy + Ns*Free_dy, given L*As - Ms*Ls - Ns*Cs == 0
-        of the lets before the outputs: _known_rank, _wanted_rank, _rank_condition, _stacked,
+        of the lets before the outputs: _known_rank, _wanted_rank, _rank_condition, _miss, _stacked,
             _sufficient, _gain_equation, _every_gain
 
     Notes:
@@ -1573,7 +1575,7 @@ def reduced_order_inputs_lmi(
             = Chat, U1 = H1, mu1 = mu)
         3.74: real::Lmi(P = Q1, Bw = Bv, C = Ce, D = zeros(r, q)) < 0 implies Q1*A + A'*Q1 +
             Aw'*Q1*Aw < 0, given posdef(Q1)
-        of the lets before the outputs: 3.48, 3.59, 3.63, 3.64, thm3.3.1
+        of the lets before the outputs: _output, 3.48, 3.59, 3.63, 3.64, thm3.3.1
 
     Notes:
         pinv and rank ignore singular values below max(shape)*eps of the largest
@@ -1830,7 +1832,7 @@ def reduced_order_noises_lmi(
     Proved for all sizes:
         3.110: Designed == shared::NoisesLmi(A = Ahat, B = Bhat, Aw = Aw0hat, Aw1 = Aw1hat, C =
             Chat, U1 = H1, U2 = H2, U3 = H3, H = I(n + r))
-        of the lets before the outputs: 3.93, 3.106, 3.101, 3.107a, thm3.4.1
+        of the lets before the outputs: 3.93, 3.106, 3.101, 3.107a, _definite_blocks, thm3.4.1
 
     Notes:
         pinv and rank ignore singular values below max(shape)*eps of the largest
@@ -2088,7 +2090,8 @@ def reduced_order_dy_lmi(
 
     Proved for all sizes:
         3.159: Designed == Analysis
-        of the lets before the outputs: 3.141, 3.155, 3.151, 3.156a, 3.160, 3.161, thm3.5.1
+        of the lets before the outputs: 3.141, 3.155, 3.151, 3.156a, _forcing, _definite_blocks,
+            3.160, 3.161, thm3.5.1
 
     Notes:
         pinv and rank ignore singular values below max(shape)*eps of the largest
@@ -2510,6 +2513,7 @@ def state_feedback_lmi(
         Lmi: (2*j + 2*n + q + r) x (2*j + 2*n + q + r)
 
     Proved for all sizes:
+        _on_the_loop: [I; Fed]'*Lmi*[I; Fed] == Scaled + Misses'*Gap*Misses
         _affine: Lmi < 0 implies Scaled < 0, given Delta'*Delta <= I
         lem3.7.1: Lmi < 0 implies Dissipation < 0, given Delta'*Delta <= I
         of the lets before the outputs: _printed, 3.197
@@ -2601,6 +2605,7 @@ def state_feedback_gain(Q: ArrayLike, Y: ArrayLike) -> _Matrix:
             <= I
         3.197: Printed < 0 implies Dissipation < 0, given gamma2 > 0, mu1 > 0, mu2 > 0, Delta'*Delta
             <= I
+        _on_the_loop: [I; Fed]'*Lmi*[I; Fed] == Scaled + Misses'*Gap*Misses, given nu1 > 0, nu2 > 0
         _affine: Lmi < 0 implies Scaled < 0, given nu1 > 0, nu2 > 0, Delta'*Delta <= I
         lem3.7.1: Lmi < 0 implies Dissipation < 0, given nu1 > 0, nu2 > 0, Delta'*Delta <= I
         for a Cholesky factorisation: posdef(Q)
@@ -2721,7 +2726,8 @@ def observer_control_lmi(
     Proved for all sizes:
         _designed: Designed == shared::ControlLmi(P = Q, A = Ahat, B = Bhat, Aw = Awhat, Bw = Bwhat,
             C = Chat, D = D1, U1 = Fhat, Uw = Fwhat, H = Hhat)
-        of the lets before the outputs: 3.193, 3.195b, 3.199, 3.207, 3.208a, 3.209, thm3.7.1
+        of the lets before the outputs: _uncertain_signal, 3.193, 3.195b, 3.199, 3.207, 3.208a,
+            3.209, thm3.7.1
 
     Notes:
         pinv and rank ignore singular values below max(shape)*eps of the largest

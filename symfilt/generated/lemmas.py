@@ -27,6 +27,7 @@ def joint_array(x: ArrayLike, M: ArrayLike, H: ArrayLike, V: ArrayLike) -> tuple
     Proved for all sizes:
         array_moments: mean == [H; I]*x and Joint*Joint' == [H, I; I, 0]*diag(M*M', V*V')*[H, I; I,
             0]'
+        array_sources: [H*state + V*noise; state] == mean + Joint*[white; noise]
     """
     x = _matrix("x", x, flat=(-1, 1))
     M = _matrix("M", M)
@@ -137,6 +138,7 @@ def array_prediction(
     Proved for all sizes:
         array_prediction: x_next == kalman::x_predicted + b and M_next*M_next' ==
             kalman::P_predicted(Q = G*G')
+        array_next_state: F*(x + L*white) + b + G*noise == x_next + M_next*[white; noise]
     """
     x = _matrix("x", x, flat=(-1, 1))
     L = _matrix("L", L)
@@ -209,6 +211,8 @@ def array_backward(
     Proved for all sizes:
         array_backward: s_before == shift + [Link, Rest]*[s; 0] and C_before*C_before' == [Link,
             Rest]*diag(C*C', I)*[Link, Rest]'
+        array_noise_before: shift + Link*(s + C*white) + Rest*unseen == s_before + C_before*[white;
+            unseen]
         array_smoother_mean: x_smoothed(s = s_before(shift = zeros(n, 1))) == x + J*(L_next*s),
             given J*L_next == L*Link and Link*Link' + Rest*Rest' == I
         array_smoother_covariance: L*C_before*C_before'*L' == P + J*(P_smoothed(L = L_next) - P(L =
@@ -257,6 +261,9 @@ def array_smoothed(
 
     Proved for all sizes:
         array_smoothed_positive: P_smoothed >= 0
+        array_smoothed_state: x + L*(s + C*white) == x_smoothed + L_smoothed*white
+        array_smoothed_covariance: P_smoothed == kalman::P_predicted(F = L, P = C*C', Q = zeros(n,
+            n))
         array_smoother_mean: x_smoothed(s = s_before(shift = zeros(n, 1))) == x + J*(L_next*s),
             given J*L_next == L*Link and Link*Link' + Rest*Rest' == I
         array_smoother_covariance: L*C_before*C_before'*L' == P + J*(P_smoothed(L = L_next) - P(L =
@@ -322,7 +329,8 @@ def increment_step(
     Proved for all sizes:
         increment_moments: PHt_next == PHt(P = P_next) and S_next == S(P = P_next)
         increment_step: Y_next*M_next*Y_next' == Riccati(P = P_next) - Riccati, given psd(Q)
-        of the lets before the outputs: increment_first, increment_stationary
+        increment_closed_loop: Y_next == F*(I - kalman::K(P = P_next)*H)*Y
+        of the lets before the outputs: increment_first, increment_stationary, increment_first_gain
         for a Cholesky factorisation: posdef(S_next)
         for a Cholesky factorisation: posdef(S)
     """
@@ -378,6 +386,7 @@ def increment_covariance(P: ArrayLike, Y: ArrayLike, M: ArrayLike) -> _Matrix:
     Proved for all sizes:
         increment_moments: PHt_next == PHt(P = P_next) and S_next == S(P = P_next)
         increment_step: Y_next*M_next*Y_next' == Riccati(P = P_next) - Riccati, given psd(Q)
+        increment_closed_loop: Y_next == F*(I - kalman::K(P = P_next)*H)*Y
     """
     P = _matrix("P", P)
     Y = _matrix("Y", Y)
@@ -430,7 +439,8 @@ def first_increment(
     Proved for all sizes:
         increment_first: Increment - Y_first*M_first*Y_first' == F*P*F' + Q - P
         increment_stationary: P == F*P*F' + Q implies Increment == Y_first*M_first*Y_first'
-        of the lets before the outputs: increment_moments, increment_step
+        of the lets before the outputs: increment_moments, increment_step, increment_closed_loop,
+            increment_first_gain
         for a Cholesky factorisation: posdef(S)
     """
     P = _matrix("P", P)
@@ -486,7 +496,8 @@ def stationary_increment(PHt: ArrayLike, S: ArrayLike, F: ArrayLike) -> tuple[_M
         increment_first: Increment - Y_first*M_first*Y_first' == F*P*F' + Q - P, given psd(Q)
         increment_stationary: P == F*P*F' + Q implies Increment == Y_first*M_first*Y_first', given
             psd(Q)
-        of the lets before the outputs: increment_moments, increment_step
+        increment_first_gain: -Y_first*M_first == F*kalman::K
+        of the lets before the outputs: increment_moments, increment_step, increment_closed_loop
         for a Cholesky factorisation: posdef(S)
     """
     PHt = _matrix("PHt", PHt)

@@ -51,6 +51,7 @@ def descriptor_stacked_gains(
         _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
             I]*diag(P_filtered, Q)*[F, I]', given psd(Q)
         _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q, given psd(Q)
+        _closed_error: e_next(e = e + shift) - e_next == Closed*shift
         _whole_estimate: x_whole == back::x_smoothed + Shift*x_next
         _whole_adjoint: l == back::l and Lambda == back::Lambda, given symmetric(Lambda_next)
         _whole_regular: invertible(Whole), given symmetric(Later), invertible(Later)
@@ -147,6 +148,7 @@ def descriptor_driven_step(
         _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
             I]*diag(P_filtered, Q)*[F, I]'
         _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q
+        _closed_error: e_next(e = e + shift) - e_next == Closed*shift
         _whole_estimate: x_whole == back::x_smoothed + Shift*x_next
         _whole_regular: invertible(Whole), given symmetric(Later), invertible(Later)
         _whole_covariance: P_whole == -state*inv(Whole)*state', given symmetric(Lambda_next),
@@ -244,6 +246,7 @@ def descriptor_riccati_step(
         _driven: (F*x + b + nu) - e_next == [F, I]*[x - x_filtered; nu] and Sigma_next == [F,
             I]*diag(P_filtered, Q)*[F, I]'
         _closed: Sigma_next == Closed*Sigma*Closed' + F*K_best*R*K_best'*F' + Q
+        _closed_error: e_next(e = e + shift) - e_next == Closed*shift
         of the lets before the outputs: _stacked_regular, _stacked_gains, _stacked_step,
             _whole_estimate, _whole_adjoint, _whole_regular, _whole_covariance, _whole_cross
     """
@@ -357,7 +360,7 @@ def descriptor_backward_free(
             invertible(Later), Lambda_next == First*inv(Later)*First' and P_next ==
             -State*inv(Later)*State', J_next == First*inv(Later)*State'
         of the lets before the outputs: _stacked_regular, _stacked_gains, _stacked_step, _driven,
-            _closed, _whole_regular
+            _closed, _closed_error, _whole_regular
     """
     E = _matrix("E", E)
     F = _matrix("F", F)
@@ -539,6 +542,7 @@ def descriptor_split_rows(
         _rows_definite: R_rows > 0
         _uncorrelated: [Clear; N']*Q*[Clear; N']' == diag(Q_cleared, R_rows)
         _idle: N'*F_cleared == 0 and N'*Clear == 0 and N'*Q_whole == N'*N*N'
+        _whole_noise: Q_whole == [Clear, N]*diag(Q, I(q))*[Clear, N]'
         _same_equations: E*x_after == F*x + b + nu iff E*x_after == F_cleared*x + Clear*b + Clear*nu
             and N'*b == H_rows*x - N'*nu
         for a Cholesky factorisation: posdef(R_rows)
@@ -706,9 +710,11 @@ def descriptor_conditional_step(
         Back: n x c
 
     Proved for all sizes:
+        _normal_equations: E'*inv(Sigma)*(e - E*x_smoothed) + H'*inv(R)*(y - H*x_smoothed) +
+            F'*inv(Q)*(E_next*x_next - F*x_smoothed - b) == 0, given Sigma > 0 and Q > 0
         _error: x - x_smoothed == [Gains, Back]*[errors; x_after - x_next]
         _covariance: P_smoothed == [Gains, Back]*diag(Noise, P_next)*[Gains, Back]'
-        of the lets before the outputs: _unbiased, _given, _least, _uncorrelated
+        of the lets before the outputs: _unbiased, _given, _least, _information, _uncorrelated
     """
     E = _matrix("E", E)
     F = _matrix("F", F)

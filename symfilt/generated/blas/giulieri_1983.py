@@ -44,6 +44,7 @@ def dare_unit_inputs(B: _Matrix, D: _Matrix) -> _Matrix:
 
     Proved for all sizes:
         _inputs: F*F' == general::G
+        _same_push: F*(D'*u) == B*u
     """
     F: _Matrix = _solve(D, B.T).T
     return F
@@ -71,6 +72,8 @@ def dare_factored_weight(F: _Matrix, L: _Matrix) -> tuple[_Matrix, _Matrix]:
 
     Proved for all sizes:
         _weight: W == I + F'*Q*F and U'*L' == F'*Q
+        _any_factor: A_next == general::A_wide(B = F, R = Weight) and Q_next == general::Q_wide(B =
+            F, R = Weight) and F_next*diag(I(m), C') == general::B_wide(B = F), given invertible(C)
         _factored: A_next == general::A_wide(B = F, R = I(m)) and Q_next == general::Q_wide(B = F, R
             = I(m)) and F_next*F_next' == F*F' + A*F*inv(W)*F'*A', given invertible(C), C*C' == W
     """
@@ -123,6 +126,8 @@ def dare_factored_step(
         Q_next: n x n
 
     Proved for all sizes:
+        _any_factor: A_next == general::A_wide(B = F, R = Weight) and Q_next == general::Q_wide(B =
+            F, R = Weight) and F_next*diag(I(m), C') == general::B_wide(B = F)
         _factored: A_next == general::A_wide(B = F, R = I(m)) and Q_next == general::Q_wide(B = F, R
             = I(m)) and F_next*F_next' == F*F' + A*F*inv(W)*F'*A'
         of the lets before the outputs: _weight
@@ -161,6 +166,7 @@ def dare_reduction_start(A: _Matrix, F: _Matrix, L: _Matrix) -> tuple[_Matrix, _
         P: n x n
 
     Proved for all sizes:
+        _start: [I; A]*inv(Q)*[I; A]' + diag(zeros(n, n), F*F') == [inv(Q), M'; M, P]
         _inverted: reduced(Y, inv(Q), M, P)*general::leap(inv(Y), A, F*F', Q) == I, given
             symmetric(Y), invertible(Y), invertible(Q) and invertible(Y + P) and invertible(I +
             F*F'*inv(Y))
@@ -190,8 +196,9 @@ def dare_reduction_pivot(E: _Matrix, P: _Matrix) -> _Matrix:
     Returns:
         Pivot: n x n
 
-    Notes:
-        no claim mentions Pivot, so it is only a definition
+    Proved for all sizes:
+        _eliminated: [Pivot, M, M'; M', E, 0; M, 0, P] == Lower*diag(I(n), [E_next, -M_next';
+            -M_next, P_next])*Lower'
     """
     Pivot: _Matrix = E + P
     return Pivot
@@ -220,6 +227,8 @@ def dare_reduction_solution(E: _Matrix, M: _Matrix, C: _Matrix) -> tuple[_Matrix
         Z: n x n
 
     Proved for all sizes:
+        _eliminated: [Pivot, M, M'; M', E, 0; M, 0, P] == Lower*diag(I(n), [E_next, -M_next';
+            -M_next, P_next])*Lower'
         _reduction: reduced(reduced(Y, E, M, P), E, M, P) == reduced(Y, E_next, M_next, P_next),
             given symmetric(Y), invertible(Y + P) and invertible(reduced(Y, E, M, P) + P) and
             invertible(Y + P_next)
@@ -253,6 +262,8 @@ def dare_reduction_transition(M: _Matrix, Z: _Matrix, C: _Matrix) -> tuple[_Matr
         V: n x n
 
     Proved for all sizes:
+        _eliminated: [Pivot, M, M'; M', E, 0; M, 0, P] == Lower*diag(I(n), [E_next, -M_next';
+            -M_next, P_next])*Lower'
         _reduction: reduced(reduced(Y, E, M, P), E, M, P) == reduced(Y, E_next, M_next, P_next),
             given symmetric(Y), invertible(Y + P) and invertible(reduced(Y, E, M, P) + P) and
             invertible(Y + P_next)
@@ -283,6 +294,8 @@ def dare_reduction_gramian(P: _Matrix, V: _Matrix) -> _Matrix:
         P_next: n x n
 
     Proved for all sizes:
+        _eliminated: [Pivot, M, M'; M', E, 0; M, 0, P] == Lower*diag(I(n), [E_next, -M_next';
+            -M_next, P_next])*Lower'
         _reduction: reduced(reduced(Y, E, M, P), E, M, P) == reduced(Y, E_next, M_next, P_next),
             given symmetric(Y), invertible(Y + P) and invertible(reduced(Y, E, M, P) + P) and
             invertible(Y + P_next)
@@ -302,12 +315,7 @@ def dare_definite_weight(B: _Matrix, R: _Matrix, L: _Matrix) -> tuple[_Matrix, _
         symmetric(X)
         symmetric(R)
         invertible(L)
-        invertible(D)
-        invertible(C)
         L*L' == X
-        D*D' == R
-        C*C' == W
-        invertible(W)
 
     Args:
         B: n x m
@@ -319,9 +327,14 @@ def dare_definite_weight(B: _Matrix, R: _Matrix, L: _Matrix) -> tuple[_Matrix, _
         W: m x m
 
     Proved for all sizes:
-        _point: W == form::W and K == form::K(S = 0) and Loop == form::Loop(S = 0)
-        _residual: Residual == form::Residual(S = 0), given symmetric(Q)
-        _decrease: Decrease == X - Loop'*X*Loop
+        _input_cost: W == form::W and L*U == X*B
+        _point: K == form::K(S = 0) and Loop == form::Loop(S = 0), given invertible(C), C*C' == W,
+            invertible(W)
+        _decrease: Decrease == X - Loop'*X*Loop, given invertible(C), C*C' == W, invertible(W)
+        _any_effort: Residual == form::Residual(S = 0) + K'*(D*D' - R)*K, given symmetric(Q),
+            invertible(C), C*C' == W, invertible(W)
+        _residual: Residual == form::Residual(S = 0), given symmetric(Q), invertible(C), C*C' == W,
+            invertible(W), D*D' == R
     """
     U: _Matrix = _times(L, B, transposed=True)
     W: _Matrix = R + U.T @ U
@@ -358,9 +371,9 @@ def dare_definite_residual(
         invertible(D)
         invertible(C)
         L*L' == X
-        D*D' == R
         C*C' == W
         invertible(W)
+        D*D' == R
         U must equal L'*B
 
     Args:
@@ -380,9 +393,11 @@ def dare_definite_residual(
         Decrease: n x n
 
     Proved for all sizes:
-        _point: W == form::W and K == form::K(S = 0) and Loop == form::Loop(S = 0)
-        _residual: Residual == form::Residual(S = 0)
+        _point: K == form::K(S = 0) and Loop == form::Loop(S = 0)
         _decrease: Decrease == X - Loop'*X*Loop
+        _any_effort: Residual == form::Residual(S = 0) + K'*(D*D' - R)*K
+        _residual: Residual == form::Residual(S = 0)
+        of the lets before the outputs: _input_cost
     """
     XB = _times(L, U)
     Cross = XB.T @ A

@@ -538,6 +538,8 @@ def sector(H: Any, U: Any, mu: Any) -> Any:
 
     Proved for all sizes:
         _sector: Close'*Sector*Close >= 0, given Delta'*Delta <= I and U*Close == Delta*H*Close
+        _sector_slack: Close'*Sector*Close == mu*(H*Close)'*(I - Delta'*Delta)*(H*Close), given
+            Delta'*Delta <= I and U*Close == Delta*H*Close
         _restricted: Close'*Dissipation(Rate = Rate + Sector)*Close < 0, given posdef(P),
             posdef(Ps), symmetric(Rate), full_col_rank(Close), Dissipation(Rate = Rate + Sector) < 0
     """
@@ -599,7 +601,7 @@ def synthesis(
 
     Proved for all sizes:
         _synthesis: Synthesis < 0 iff Closed < 0
-        of the lets before the outputs: _compact, _linearised, _congruent, _dual
+        of the lets before the outputs: _compact, _linearised, _congruent, _dual, _congruent_rows
     """
     one = _unit(S, X, X1, G, G1, P, Ps, Y, Ys, Rate)
     S = _matrix("S", S, one)
@@ -667,7 +669,7 @@ def compact_synthesis(S: Any, X: Any, X1: Any, G: Any, P: Any, Ps: Any, Y: Any, 
 
     Proved for all sizes:
         _compact: Compact == Closed(G1 = zeros(h, k))
-        of the lets before the outputs: _synthesis, _linearised, _congruent, _dual
+        of the lets before the outputs: _synthesis, _linearised, _congruent, _dual, _congruent_rows
     """
     one = _unit(S, X, X1, G, P, Ps, Y, Rate)
     S = _matrix("S", S, one)
@@ -769,11 +771,9 @@ def gain_cap(Weight: Any, Product: Any, cap: Any, floor: Any) -> tuple[Any, Any]
         Floor: f x f
 
     Proved for all sizes:
+        _cap_exact: Cap <= 0 iff Product*Product' <= cap^2*floor*Weight
+        _floor_exact: Floor <= 0 iff floor*Weight <= Weight*Weight
         of the lets before the outputs: _product_bound
-
-    Notes:
-        no claim mentions Cap, so it is only a definition
-        no claim mentions Floor, so it is only a definition
     """
     one = _unit(Weight, Product, cap, floor)
     Weight = _matrix("Weight", Weight, one)
@@ -876,6 +876,7 @@ def dual_synthesis(
     Proved for all sizes:
         _reduced: Dual < 0 iff Reduced < 0
         _dual: Dual < 0 iff Primal < 0
+        _congruent_rows: Dual == diag(Change, Qs, Qz)'*Rows*diag(Change, Qs, Qz)
         of the lets before the outputs: _congruent
     """
     one = _unit(S, X, G, Z, Bc, Dc, LQ, Qs, Qz, Change, Costs)
