@@ -304,6 +304,7 @@ def test_a_bad_model_is_refused(change, error, message):
         Descriptor(**GOOD | change)
 
 
+@pytest.mark.filterwarnings("error")
 def test_tiny_noise_meets_hypothesis_H():
     model = Descriptor(**GOOD | {"Q": block_diag(1, 1e-30)})
     x = model.filter([1.0, 2.0], algebraic=True).mean

@@ -60,7 +60,8 @@ class Estimator:
         if N.size == 0:
             return self
         Clear, F, Q_cleared, Q, H, R = descriptor_split_rows(system.F, system.Q, N)
-        system = System(system.E, F, np.vstack([system.H, H]), Q, block_diag(system.R, R))
+        H, R = np.vstack([system.H, H]), block_diag(system.R, R)
+        system = System(system.E, F, H, Q, R, N.shape[1])
         return replace(self, system=system, algebraic=AlgebraicRows(N, Clear, Q_cleared))
 
     def checked(self, y: ArrayLike, u: ArrayLike | None) -> tuple[Array, Array]:

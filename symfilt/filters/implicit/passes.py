@@ -99,11 +99,11 @@ def forward(
             largest = max(largest, Sigmas.max())
             stretches.append(Stretch(stage, start, es, Sigmas, data[2], data[3], xs, Ps))
             belief, start = Belief(stage.next_rows, e, Sigma), stop
-    warn_of_spread(largest, system.R.diagonal().min())
+    _warn_of_spread(largest, system.R.diagonal()[: len(system.R) - system.algebraic].min())
     return stretches, belief
 
 
-def warn_of_spread(largest: float, least: float) -> None:
+def _warn_of_spread(largest: float, least: float) -> None:
     """The rounding errors of the largest variance reach the least."""
     if largest > _WIDEST_SPREAD * least:
         warnings.warn(

@@ -104,7 +104,7 @@ def at_point(system: System, belief: Belief, y: Array, b: Array, time: int) -> P
     E, F_lag, H, Q = descriptor_add_lag(system.E, system.F, system.H, system.Q, np.eye(n))
     belief = forward(system, belief, y[:time], b[:time])[1]
     y, b = y[time:], np.pad(b[time:], ((0, 0), (0, n)))
-    keeping = System(E, block_diag(system.F, np.eye(n)), H, Q, system.R)
+    keeping = replace(system, E=E, F=block_diag(system.F, np.eye(n)), H=H, Q=Q)
     copying = replace(keeping, F=F_lag[:, :n], H=system.H)
     first, belief = forward(copying, belief, y[:1], b[:1])
     rest = filtered(forward(keeping, belief, y[1:], b[1:])[0], 2 * n)

@@ -45,6 +45,8 @@ class System:
     H: Array
     Q: Array
     R: Array
+    algebraic: int = 0
+    """How many of the last measurements are algebraic rows, whose noise may be all but zero."""
 
     @cached_property
     def rows(self) -> Rows:
