@@ -1,9 +1,17 @@
 """Starts the `symfilt` command."""
 
 import gc
+import sys
 
 
 def main() -> None:
+    try:
+        _start()
+    except KeyboardInterrupt:
+        sys.exit(130)
+
+
+def _start() -> None:
     # Imports make many objects that live for good, and searches make many short-lived ones with no
     # cycles. Scanning either for garbage is a large part of a short run.
     gc.disable()

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from sympy import MatPow, Mul, Pow, Rational
+from sympy import BlockMatrix, MatPow, Mul, Pow, Rational, Transpose
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
@@ -10,6 +10,7 @@ from symfilt.errors import InputError
 
 MAX_FACTORS = 20_000
 MAX_DEPTH = 250
+MAX_BLOCKS = 64
 MAX_SYMBOLS = 200_000
 
 
@@ -26,6 +27,22 @@ def _measure(expr: Expr) -> tuple[int, int, int]:
     if isinstance(expr, MatPow | Pow) and expr.exp.is_Integer:
         factors *= max(abs(int(expr.exp)), 1)
     return factors, 1 + max(depths), 1 if isinstance(expr, ex.Named) else sum(symbols)
+
+
+@lru_cache(maxsize=1 << 16)
+def block_counts(expr: Expr) -> tuple[int, int]:
+    """About the rows and columns of blocks, once those within blocks are flattened."""
+    if isinstance(expr, BlockMatrix):
+        grid = [list(map(block_counts, row)) for row in ex.block_rows(expr)]
+        heights = (max(rows for rows, _ in row) for row in grid)
+        return sum(heights), max(sum(cols for _, cols in row) for row in grid)
+    parts = [block_counts(part) for part in ex.operands(expr) if ex.is_matrix(part)]
+    if not parts or not ex.is_matrix(expr):
+        return 1, 1
+    if isinstance(expr, Mul):
+        return parts[0][0], parts[-1][1]
+    rows, cols = map(max, zip(*parts, strict=True))
+    return (cols, rows) if isinstance(expr, Transpose | ex.PseudoInverse) else (rows, cols)
 
 
 def require_within_limits(expr: Expr) -> None:

@@ -47,3 +47,11 @@ def main() -> None:
     except SymfiltError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(1 if isinstance(error, DerivationError) else 2)
+    except OSError as error:
+        place = f"{error.filename}: " if error.filename else ""
+        print(f"error: {place}{error.strerror or error}", file=sys.stderr)
+        sys.exit(2)
+    except (MemoryError, RecursionError) as error:
+        fault = "needs more memory" if isinstance(error, MemoryError) else "nests more deeply"
+        print(f"error: the input {fault} than this machine allows", file=sys.stderr)
+        sys.exit(2)

@@ -162,7 +162,8 @@ def replay(
             *lemmas, result = replay_file(file)
         except CertificateError as error:
             console.print(
-                plain(f"{file}: ") + plain(f"rejected: {one_line(str(error))}", "bold red"), soft_wrap=True
+                plain(f"{file}: ") + plain(f"rejected: {one_line(str(error))}", "bold red"),
+                soft_wrap=True,
             )
             status = 1
             continue

@@ -9,7 +9,7 @@ import typer
 
 from symfilt.errors import InputError
 from symfilt.io.model_files import within
-from symfilt.io.text import write_text
+from symfilt.io.text import require_not_input, write_text
 
 if TYPE_CHECKING:
     from symfilt.robust import Design
@@ -53,8 +53,7 @@ def design(
     from symfilt.robust import files
 
     output = Path(f"{model.stem}.design.json") if output is None else output
-    if output.resolve() == model.resolve():
-        raise InputError(f"--output must not be the model file {model}")
+    require_not_input(output, [model])
     if plot is not None and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
         raise InputError(f"--plot must name a .png, .pdf or .svg file, but is {plot}")
     plant, options, simulation = files.load_model(model)

@@ -46,7 +46,8 @@ def emit(
 
     checker = Checker(timeout or None, Cache(default_folder()) if use_cache else None)
     try:
-        subject = Catalogue(target, checker).subject(formula)
+        catalogue = Catalogue(target, checker)
+        subject = catalogue.subject(formula)
         if to is BackEnd.latex:
             text = latex.align(subject)
         else:
@@ -57,7 +58,7 @@ def emit(
     for note in subject.notes:
         print(f"note: {note}", file=sys.stderr)
     if output is not None:
-        write_text(output, text)
+        write_text(output, text, catalogue.sources)
     else:
         # Python source is UTF-8, whatever the terminal's encoding.
         typer.echo(text.encode(), nl=False)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from symfilt.errors import InputError
-from symfilt.io.text import read_text, write_text
+from symfilt.io.text import read_source, require_not_input, write_text
 from symfilt.report.terminal import plain
 
 
@@ -25,9 +25,9 @@ def init(
     # Imported here so that the other commands start without it.
     from symfilt.language.latex.drafting import draft_comments
 
-    text = read_text(paper)
-    if output is not None and output.exists() and output.samefile(paper):
-        raise InputError(f"init never overwrites its input; give -o another file than {paper}")
+    text = read_source(paper)
+    if output is not None:
+        require_not_input(output, [paper])
     drafted = draft_comments(text, str(paper))
     for line, reason in sorted(drafted.skipped.items()):
         print(plain(f"{paper}:{line}: not marked: {reason}").plain, file=sys.stderr)

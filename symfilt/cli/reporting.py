@@ -35,6 +35,6 @@ def report(
     batch = open_batch(targets, timeout, use_cache, ("claim",))
     results = run_batch(batch, jobs)
     title = ", ".join(Path(target).absolute().name or target for target in targets)
-    write_text(destination, report_page(title, batch.documents, results))
+    write_text(destination, report_page(title, batch.documents, results), batch.sources)
     output().print(summary(results) + plain(f"; wrote {destination}"), soft_wrap=True)
     raise typer.Exit(exit_code(results))

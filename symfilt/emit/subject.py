@@ -119,6 +119,10 @@ class Catalogue:
         self._paths = {self._library.read_file(path): path for path in files_of(target)}
         self.names = [name for document in self._paths for name in document.formulas]
 
+    @property
+    def sources(self) -> list[Path]:
+        return self._library.paths
+
     def subject(self, name: str) -> Subject:
         documents = [document for document in self._paths if name in document.formulas]
         if not documents:

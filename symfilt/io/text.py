@@ -11,6 +11,7 @@ from pathlib import Path
 from symfilt.errors import InputError, SymfiltError
 
 MAX_BYTES = 64 << 20
+MAX_SOURCE_BYTES = 4 << 20
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -22,14 +23,19 @@ _MARKS = (
 )
 
 
-def read_text(path: Path) -> str:
+def read_source(path: Path) -> str:
+    """An .sf or .tex file."""
+    return read_text(path, MAX_SOURCE_BYTES)
+
+
+def read_text(path: Path, limit: int = MAX_BYTES) -> str:
     try:
         with path.open("rb") as stream:
-            data = stream.read(MAX_BYTES + 1)
+            data = stream.read(limit + 1)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from error
-    if len(data) > MAX_BYTES:
-        raise InputError(f"{path} is larger than the limit of {MAX_BYTES >> 20} MiB")
+    if len(data) > limit:
+        raise InputError(f"{path} is larger than the limit of {limit >> 20} MiB")
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
     if marked is None and b"\0" in data[:200]:
         marked = "utf-16-le" if b"\0" in data[1:200:2] else "utf-16-be"

@@ -22,11 +22,14 @@ from symfilt.language.document import (
     Setting,
 )
 from symfilt.language.expressions import Expressions
-from symfilt.language.parser import Node, Source, nearest
+from symfilt.language.parser import MAX_NESTING, Node, Source, nearest
 from symfilt.language.scope import Macro, Meaning, Scope, Wording
 from symfilt.language.statements import read_statement
 
 Importer = Callable[[str], Document]
+
+MAX_DIMS = 200
+MAX_HYPOTHESES = 1_000
 
 _SIGNS = {
     "positive": ">",
@@ -69,7 +72,14 @@ class Declarations:
 
     def _extend(self, **fields: Any) -> None:
         more = {name: (*getattr(self._setting, name), value) for name, value in fields.items()}
-        self._setting = replace(self._setting, **more)
+        self._setting = setting = replace(self._setting, **more)
+        for what, found, limit in (
+            ("sizes in scope", setting.dims, MAX_DIMS),
+            ("hypotheses in scope", setting.hypotheses, MAX_HYPOTHESES),
+            ("nested scopes", setting.scopes, MAX_NESTING),
+        ):
+            if len(found) > limit:
+                raise InputError(f"there can be at most {limit} {what}", self.source.at(0, 1))
 
     def _assume(self, statement: st.Statement, text: str, label: str | None = None) -> None:
         hypothesis = Hypothesis(statement, text, self.source.line, label)

@@ -10,7 +10,7 @@ from sympy import Identity, Rational, ZeroMatrix
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
-from symfilt.algebra.limits import require_within_limits
+from symfilt.algebra.limits import MAX_BLOCKS, block_counts, require_within_limits
 from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.algebra.sizes import Size, size_expr, size_of, total
 from symfilt.algebra.substitution import Substitution
@@ -65,6 +65,8 @@ class Expressions:
                 require_within_limits(expr)
         except InputError as error:
             raise self.source.error(node, error.message) from None
+        counts = (count for expr in exprs for count in block_counts(expr))
+        self._require_few_blocks(node, max(counts, default=1))
 
     def draft(self, node: Node) -> Draft:
         if node.data not in _EXPRESSIONS:
@@ -74,6 +76,10 @@ class Expressions:
             raise self.source.error(node, f"written out, this statement has over {MAX_PARTS} parts")
         draft: Draft = getattr(self, f"_{node.data}")(*node.children)
         return replace(draft, text=self.source.quote(node), location=self.source.locate(node))
+
+    def _require_few_blocks(self, node: Node, count: int) -> None:
+        if count > MAX_BLOCKS:
+            raise self.source.error(node, f"a matrix has at most {MAX_BLOCKS} blocks to a side")
 
     def declared_size(self, node: Node) -> Size:
         """A size as a declaration writes it."""
@@ -173,6 +179,7 @@ class Expressions:
         return base.changed(lambda built: ex.power(built, -value if minus else value))
 
     def _blocks(self, *rows: Node) -> Draft:
+        self._require_few_blocks(rows[0], max(len(rows), *(len(row.children) for row in rows)))
         return self.shapes.blocks([[self.draft(entry) for entry in row.children] for row in rows])
 
     def arguments(self, name: Token, given: Sequence[Node], count: int) -> Sequence[Node]:
@@ -191,6 +198,7 @@ class Expressions:
             if len(given) < 2:
                 raise self.source.error(name, "diag takes two or more blocks, as in diag(A, B)")
             zero, count = self.shapes.zero, len(given)
+            self._require_few_blocks(name, count)
             parts = [self.draft(node) for node in given]
             return self.shapes.blocks(
                 [

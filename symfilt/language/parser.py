@@ -16,6 +16,7 @@ Node: TypeAlias = Any
 """A lark Tree or Token."""
 
 MAX_NESTING = 60
+MAX_LENGTH = 100_000
 
 _PASTED = {
     **dict.fromkeys("−–", "-"),
@@ -123,11 +124,14 @@ def statements(text: str, file: str) -> Iterator[Source]:
     dollars = ""
     for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
         code = (_CODE.match(line) or [""])[0].rstrip()
+        if not code:
+            lines += [code] * bool(lines)
+            continue
         unfinished = code[:1].isspace() and "".join(lines[-1:]).endswith(tuple(",+-*/=<>:"))
         unfinished = unfinished and not _SPELLING.match("".join(lines[:1]))
-        if lines and (depth > 0 or dollars or not code or unfinished or _CONTINUES.match(code)):
+        if lines and (depth > 0 or dollars or unfinished or _CONTINUES.match(code)):
             lines.append(code)
-        elif code:
+        else:
             if lines:
                 yield Source(file, first, "\n".join(lines).rstrip())
             lines, first, depth = [code], number, 0
@@ -161,6 +165,9 @@ def _check_brackets(source: Source) -> None:
 
 
 def parse(source: Source, start: str = "start") -> Tree[Token]:
+    if len(source.text) > MAX_LENGTH:
+        place = Location(source.file, source.line)
+        raise InputError(f"a statement has at most {MAX_LENGTH} characters", place)
     first = re.match(r"\s*(\w*)", source.text)
     if start == "start" and first and first[1] not in _KEYWORDS:
         hint = nearest(first[1], _KEYWORDS) or f": {', '.join(_KEYWORDS)}"

@@ -11,6 +11,7 @@ from symfilt.language.drafts import Draft
 from symfilt.language.parser import Node, Source, nearest
 
 FUNCTIONS = ("inv", "pinv", "trace", "det", "rank", "I", "zeros", "diag", "range", "ker")
+MAX_NAMES = 5_000
 RESERVED = (*FUNCTIONS, *PROPERTIES, "exists", "and", "implies", "iff", "by")
 
 
@@ -74,6 +75,10 @@ class Scope:
             )
         if "::" in name:
             raise source.error(name, "a new name cannot hold ::")
+        if len(self.names) >= MAX_NAMES:
+            raise source.error(
+                name, f"at most {MAX_NAMES} names can be in scope; use scope ... end"
+            )
         return self.shadow({str(name): meaning})
 
     def shadow(self, names: Mapping[str, Meaning]) -> "Scope":

@@ -4,6 +4,20 @@ from collections.abc import Sequence
 
 from flint import fmpq, fmpq_mat
 
+MAX_BITS = 14_000
+"""Just under the 4,300 digits that Python will print."""
+
+
+def is_modest(matrix: fmpq_mat) -> bool:
+    return all(entry.height_bits() <= MAX_BITS for entry in matrix.entries())
+
+
+def modest(matrix: fmpq_mat) -> fmpq_mat:
+    """Each inverse or determinant multiplies the digits, so a chain of them must be cut short."""
+    if not is_modest(matrix):
+        raise OverflowError
+    return matrix
+
 
 def eye(rows: int, cols: int | None = None) -> fmpq_mat:
     cols = rows if cols is None else cols
@@ -26,7 +40,7 @@ def join(grid: Sequence[Sequence[fmpq_mat]]) -> fmpq_mat:
 
 def pinv(matrix: fmpq_mat) -> fmpq_mat:
     """From a factorisation of full rank."""
-    reduced, rank = matrix.rref()
+    reduced, rank = modest(matrix).rref()
     if rank == 0:
         return fmpq_mat(matrix.ncols(), matrix.nrows())
     rows = reduced.tolist()[:rank]

@@ -21,7 +21,7 @@ Value: TypeAlias = Any
 
 
 class Undefined(Exception):
-    """An inverse that is written does not exist here."""
+    """An inverse that is written does not exist here, or the numbers have grown too long."""
 
 
 class Instance:
@@ -49,7 +49,7 @@ class Instance:
     def value(self, expr: Expr) -> Value:
         try:
             return self._value(_step(expr))
-        except ZeroDivisionError:
+        except (ZeroDivisionError, OverflowError):
             raise Undefined from None
 
     def _value(self, step: "_Step") -> Value:
@@ -118,7 +118,7 @@ def _operation(expr: Expr) -> Callable[..., Value]:
         case ex.Named():
             return lambda _, x: x
         case sympy.Inverse():
-            return lambda _, x: x.inv()
+            return lambda _, x: exact.modest(x).inv()
         case sympy.Rational():
             return lambda _: fmpq(int(expr.p), int(expr.q))
         case sympy.Identity():
@@ -136,7 +136,7 @@ def _operation(expr: Expr) -> Callable[..., Value]:
         case sympy.Trace():
             return lambda _, x: sum((x[i, i] for i in range(x.nrows())), fmpq(0))
         case sympy.Determinant():
-            return lambda _, x: x.det()
+            return lambda _, x: exact.modest(x).det()
         case ex.Rank():
             return lambda _, x: fmpq(x.rank())
     return lambda at: at.values[expr] if expr in at.values else fmpq(at.dims[expr.name])

@@ -15,6 +15,7 @@ from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.algebra.sizes import size_of
 from symfilt.refute.draws import STYLES
+from symfilt.refute.exact import is_modest
 from symfilt.refute.instance import Instance, Undefined, Value
 from symfilt.refute.sampler import Sampler
 from symfilt.refute.truth import truth
@@ -193,6 +194,7 @@ class Refuter:
                 if (
                     all(sampler.meets(whole, h) for h in self._hypotheses)
                     and self._truth(whole) is False
+                    and all(is_modest(whole.matrix(symbol)) for symbol in self._symbols)
                 ):
                     return Instance(
                         {d: whole.dims[d] for d in self._dims},

@@ -30,6 +30,7 @@ from symfilt.repair.outline import (
     Unsupported,
     names_in,
     outline_of,
+    pieces,
     says_nothing,
     text,
     tidied,
@@ -44,6 +45,9 @@ _MAX_READINGS = 150
 """How many edits that pass the quick screen are read in full, of the claim and of its lets."""
 _LET_COST = 0.02
 """At equal cost, a slip in the claim itself is taken to be likelier than one in a definition."""
+_MAX_SCREENING = 600_000
+_MAX_PIECES = 1_000
+"""A claim that is longer than this, with its lets, is not edited."""
 _DRAWS = 24
 _INSTANCES = 3
 _DEGENERATE_WORK = 120
@@ -92,6 +96,8 @@ class Candidates:
         self._claim = outline_of(entry.wording.node)
         self._lets: dict[str, Outline] = {}
         self._gather_lets(self._claim)
+        if sum(1 for o in (self._claim, *self._lets.values()) for _ in pieces(o)) > _MAX_PIECES:
+            raise Unsupported
         assumed = {
             n.name.partition("(")[0]
             for n in ex.walk(*st.sides(*entry.setting.statements))
@@ -174,9 +180,8 @@ class Candidates:
         found: list[_Edit] = []
         for target, outline in self._targets.items():
             for cost, once in islice(edits.rearrangements(outline), 150):
-                found += [
-                    (cost + more, target, twice) for more, twice in edits.rearrangements(once)
-                ]
+                again = islice(edits.rearrangements(once), 150)
+                found += [(cost + more, target, twice) for more, twice in again]
         # Two deletions can take a symbol out altogether, which changes the subject.
         names = {
             target: set(names_in(outline)) - {"inv", "pinv"}
@@ -199,6 +204,8 @@ class Candidates:
         for position, (_, target, edited) in enumerate(found):
             # With no instance to screen on, only the sizes can tell edits apart.
             if position > last or not (self._screens or self._entry.fault):
+                return
+            if sum(screen.work for screen in self._screens) > _MAX_SCREENING:
                 return
             if self._readings[target is None] > _MAX_READINGS or (target and self.claim_only):
                 continue

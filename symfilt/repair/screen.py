@@ -39,8 +39,14 @@ def _number(value: Value) -> Value:
     )
 
 
+def _weight(value: Value) -> int:
+    if not isinstance(value, fmpq_mat):
+        return 1
+    return int(1 + value.nrows() * value.ncols() * (1 + value[0, 0].height_bits() // 256) // 32)
+
+
 def _inverse(value: Value) -> Value:
-    return value.inv() if isinstance(value, fmpq_mat) else 1 / value
+    return exact.modest(value).inv() if isinstance(value, fmpq_mat) else 1 / value
 
 
 def _compare(op: str, left: Value, right: Value) -> bool:
@@ -90,6 +96,8 @@ class Screen:
         self._known: dict[Outline, Value] = {}
         self._lets: Mapping[str, Outline] = {}
         self._changed: dict[Outline, Value] = {}
+        self.work = 0
+        """About the number of small operations so far."""
 
     def passes(self, claim: Outline, lets: Mapping[str, Outline]) -> bool:
         """False only if the claim fails here. `lets` gives some names other definitions."""
@@ -98,7 +106,7 @@ class Screen:
             return bool(self._value(claim))
         except _Undecided:
             return True
-        except (ZeroDivisionError, Undefined):
+        except (ZeroDivisionError, OverflowError, Undefined):
             return not self._needs_inverses
         except (ValueError, TypeError, ShapeError):
             return False
@@ -108,6 +116,7 @@ class Screen:
         known = self._changed if is_changed else self._known
         if (value := known.get(outline)) is None:
             value = known[outline] = _number(self._compute(*outline))
+            self.work += _weight(value)
         return value
 
     def _compute(self, kind: str, label: Any, *parts: Outline) -> Value:
@@ -161,7 +170,7 @@ class Screen:
 
 _MEASURES: dict[str, Callable[[fmpq_mat], Value]] = {
     "pinv": exact.pinv,
-    "det": fmpq_mat.det,
+    "det": lambda x: exact.modest(x).det(),
     "rank": lambda x: fmpq(x.rank()),
     "trace": lambda x: -x.charpoly()[x.nrows() - 1],
 }

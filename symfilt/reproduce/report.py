@@ -1,5 +1,6 @@
 """What a paper's experiments return, and how their figures are drawn."""
 
+import io
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from symfilt.errors import SymfiltError
+from symfilt.io.text import write_bytes
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -63,7 +64,6 @@ def drawing(path: Path, size: tuple[float, float] = (9, 5)) -> Iterator["Figure"
     figure = Figure(figsize=size, layout="constrained")
     FigureCanvasAgg(figure)
     yield figure
-    try:
-        figure.savefig(path, dpi=130)
-    except OSError as error:
-        raise SymfiltError(f"cannot write {path}: {error.strerror}") from error
+    picture = io.BytesIO()
+    figure.savefig(picture, format=path.suffix[1:].lower() or "png", dpi=130)
+    write_bytes(path, picture.getvalue())

@@ -29,6 +29,7 @@ class Batch:
         library, self.checker = _workshop.__wrapped__(*self._options)
         paths = [path for target in targets for path in files_of(target)]
         self._paths = {library.read_file(path): path for path in paths}
+        self.sources = library.paths
         self.documents: list[Document] = list(self._paths)
 
     def __len__(self) -> int:

@@ -115,7 +115,7 @@ class Checker:
         elif entry.experiment is not None:
             from symfilt.theory.evidence import run_experiment
 
-            holds, message = run_experiment(entry)
+            holds, message = run_experiment(entry, self._timeout)
             result = replace(result, verdict="tested" if holds else "unknown", message=message)
         elif entry.statement is not None:
             try:
@@ -146,7 +146,10 @@ class Checker:
         trusted = {node.name for node in ex.walk(*sides) if node in entry.setting.definitions}
         values = result.counterexample and result.counterexample.to_json()
         instance = read_instance(values, entry.setting.symbols) if values else None
-        return repairs(entry, trusted, instance, proves)
+        try:
+            return repairs(entry, trusted, instance, proves)
+        except RecursionError:
+            return ()
 
     def _lemmas(
         self, entry: Entry, earlier: list[Entry], warnings: list[str]

@@ -92,6 +92,8 @@ def describe(
         place = f"link {links.index(part) + 1} of {len(links)}, " if part in links else ""
         message = f"{place}{show_statement(part)}: {message}"
     shown = [] if isinstance(part, st.Exists) else st.sides(part)
+    if not all(exact.is_modest(instance.matrix(side)) for side in shown):
+        shown = []
     sides = st.sides(statement, *connected(hypotheses, st.free_symbols(statement)))
     values = plain_values(instance)
     return Counterexample(

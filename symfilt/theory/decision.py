@@ -143,11 +143,12 @@ class Decider:
     def _used_can_be_met(self) -> bool:
         """Lemmas can bring in hypotheses that have instances apart, but none together."""
         replayed, problem = self._decision.replayed, self._problem
-        used = set(replayed.theorem.hypotheses if replayed else ())
-        together = [
-            h for h in problem.hypotheses if h in self._relevant or st.without_witnesses(h) in used
-        ]
-        return together == self._relevant or can_be_met(problem.dims, tuple(together))
+        relevant = set(map(st.without_witnesses, self._relevant))
+        if replayed is None or relevant.issuperset(replayed.theorem.hypotheses):
+            return True
+        wanted = relevant.union(replayed.theorem.hypotheses)
+        together = tuple(h for h in problem.hypotheses if st.without_witnesses(h) in wanted)
+        return can_be_met(problem.dims, together)
 
     def _prove(self, strategies: Sequence[Strategy]) -> bool:
         certificate = self._search.certificate(strategies)

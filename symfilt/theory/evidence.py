@@ -1,6 +1,7 @@
 """Numerical evidence for what algebra cannot settle, such as a limit. It proves nothing."""
 
 import operator
+import time
 from functools import reduce
 from typing import Any
 
@@ -14,6 +15,8 @@ from symfilt.algebra.printing import show_statement
 from symfilt.algebra.sizes import size_of
 from symfilt.errors import InputError
 from symfilt.language.document import Entry
+
+MAX_SIZE = 1_000
 
 
 class _Point:
@@ -38,6 +41,9 @@ class _Point:
 
     def _compute(self, expr: Expr) -> Any:
         parts = [self.value(part) for part in ex.operands(expr)]
+        is_built = isinstance(expr, sympy.BlockMatrix | sympy.Identity | sympy.ZeroMatrix)
+        if is_built and max(map(self._count, expr.shape)) > MAX_SIZE:
+            raise InputError(f"evidence takes matrices of at most {MAX_SIZE} rows and columns")
         match expr:
             case sympy.Mul():
                 return reduce(lambda a, b: a * b if 1 in (a.size, b.size) else a @ b, parts)
@@ -95,7 +101,7 @@ class _Point:
         )
 
 
-def run_experiment(entry: Entry) -> tuple[bool, str]:
+def run_experiment(entry: Entry, timeout: float | None) -> tuple[bool, str]:
     """Whether the statement holds at the end of the run, and a line that says what was seen."""
     experiment, statement = entry.experiment, entry.statement
     assert experiment is not None and statement is not None
@@ -105,11 +111,11 @@ def run_experiment(entry: Entry) -> tuple[bool, str]:
         raise InputError("evidence takes relations and properties, joined by and", entry.location)
     tolerance = experiment.tolerance
     concrete = {name: image for name, image in experiment.start.items() if not ex.symbols_in(image)}
-    point = _Point(
-        {name: _Point({}, tolerance).value(image) for name, image in concrete.items()}, tolerance
-    )
+    began = time.monotonic()
     try:
         with np.errstate(all="raise", under="ignore"):
+            empty = _Point({}, tolerance)
+            point = _Point({name: empty.value(x) for name, x in concrete.items()}, tolerance)
             for hypothesis in entry.setting.statements:
                 given = all(symbol.name in concrete for symbol in st.free_symbols(hypothesis))
                 if (
@@ -121,11 +127,13 @@ def run_experiment(entry: Entry) -> tuple[bool, str]:
                         False,
                         f"the starting values break the hypothesis {show_statement(hypothesis)}",
                     )
-            for _ in range(experiment.steps):
+            for step in range(experiment.steps):
+                if timeout is not None and time.monotonic() - began > timeout:
+                    return False, f"the time limit ended the run after {step} steps"
                 updated = {name: point.value(update) for name, update in experiment.updates.items()}
                 point = _Point(point.values | updated, tolerance)
             failing = next((atom for atom in atoms if not point.holds(atom)), None)
-    except (np.linalg.LinAlgError, FloatingPointError) as error:
+    except (np.linalg.LinAlgError, ArithmeticError) as error:
         return False, f"the numerical run broke down: {error}"
     except InputError as error:
         raise InputError(error.message, entry.location) from None

@@ -1,12 +1,14 @@
 """Reading documents and what they import, each file once."""
 
+import os
 from pathlib import Path
 
 from symfilt.errors import InputError
 from symfilt.io.shipped import find_file, shipped_path
-from symfilt.io.text import read_text
+from symfilt.io.text import read_source
 from symfilt.language.document import Document
 from symfilt.language.operations import Reply, Request
+from symfilt.language.parser import MAX_NESTING
 from symfilt.language.reader import read_document
 
 
@@ -23,11 +25,18 @@ class Library:
         self._reading: list[Path] = []
         self._paths: dict[str, Path] = {}
 
+    @property
+    def paths(self) -> list[Path]:
+        """Every file read so far, imports included."""
+        return list(self._documents)
+
     def read_file(self, path: Path) -> Document:
-        key = path.resolve()
+        key = Path(os.path.realpath(path))
         if key in self._reading:
             cycle = [each.name for each in (*self._reading[self._reading.index(key) :], key)]
             raise InputError(f"the imports form a cycle: {' -> '.join(cycle)}")
+        if len(self._reading) > MAX_NESTING:
+            raise InputError(f"imports nest deeper than {MAX_NESTING}")
         if key not in self._documents:
             # A shipped file that was found by name is shown by name, wherever it is installed.
             name = (path.is_absolute() and shipped_path(path)) or str(path)
@@ -35,7 +44,7 @@ class Library:
                 name = str(key)
             self._reading.append(key)
             try:
-                self._documents[key] = self.read_text(read_text(path), name, path.parent)
+                self._documents[key] = self.read_text(read_source(path), name, path.parent)
             finally:
                 self._reading.pop()
         return self._documents[key]

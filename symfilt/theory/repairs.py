@@ -9,7 +9,7 @@ from symfilt.algebra import statements as st
 from symfilt.algebra.printing import show_statement
 from symfilt.language.document import Entry, Hypothesis, Setting
 from symfilt.refute.instance import Instance
-from symfilt.refute.search import Refuter
+from symfilt.refute.search import LARGEST_NUMBER, Refuter
 from symfilt.repair.candidates import Candidate, Candidates
 from symfilt.repair.hypotheses import missing_hypotheses
 from symfilt.repair.outline import Unsupported
@@ -109,7 +109,8 @@ def repairs(
 ) -> tuple[Fix, ...]:
     """Up to three edits, then a missing hypothesis if one suffices. `trusted` lets stay."""
     setting = entry.setting
-    if Refuter(setting.dims, setting.symbols, (), st.And(())).is_too_large:
+    usual = Instance(dict.fromkeys(setting.dims, 4), {})
+    if any(max(usual.shape(symbol)) > LARGEST_NUMBER for symbol in setting.symbols):
         return ()
     edits = tuple(_edits(entry, trusted, counterexample, proves))
     if edits and entry.statement and len(st.free_symbols(entry.statement)) > _FEW_SYMBOLS:

@@ -53,7 +53,7 @@ def test_the_input_is_never_overwritten(command, tmp_path):
     (link := tmp_path / "link.tex").symlink_to(paper)
     for target in (paper, link):
         status, _, err = command("init", paper, "-o", target)
-        assert (status, "never overwrites" in err) == (2, True)
+        assert (status, "never overwritten" in err) == (2, True)
     assert paper.read_bytes() == PAPER.encode()
 
 
