@@ -19,19 +19,16 @@ from symfilt.algebra.statements import (
 def connected(hypotheses: Sequence[Statement], symbols: Iterable[Expr]) -> list[Statement]:
     """Those linked to the symbols by a chain of shared symbols, and those on their sizes alone."""
     reached = set(symbols)
-    chosen: set[Statement] = set()
-
-    def bears(hypothesis: Statement, dims: set[str]) -> bool:
-        own = free_symbols(hypothesis)
-        return not reached.isdisjoint(own) or all(symbol.name in dims for symbol in own)
-
+    # By name and position, because this scans every hypothesis in scope for every claim.
+    waiting = {k: hypothesis.free_names for k, hypothesis in enumerate(hypotheses)}
     while True:
-        dims = set(dims_in(*reached))
-        found = [h for h in hypotheses if h not in chosen and bears(h, dims)]
+        dims, names = set(dims_in(*reached)), {symbol.name for symbol in reached}
+        found = [k for k, own in waiting.items() if own <= dims or not own.isdisjoint(names)]
         if not found:
-            return [hypothesis for hypothesis in hypotheses if hypothesis in chosen]
-        chosen.update(found)
-        reached.update(symbol for hypothesis in found for symbol in free_symbols(hypothesis))
+            return [hypothesis for k, hypothesis in enumerate(hypotheses) if k not in waiting]
+        for k in found:
+            del waiting[k]
+            reached.update(free_symbols(hypotheses[k]))
 
 
 def conditions(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TypeAlias
 
 from sympy import Identity
@@ -14,8 +14,14 @@ SQUARE_PROPERTIES = ("symmetric", "invertible", "posdef", "psd", "orthogonal")
 PROPERTIES = (*SQUARE_PROPERTIES, "full_row_rank", "full_col_rank")
 
 
+class _Statement:
+    @cached_property
+    def free_names(self) -> frozenset[str]:
+        return frozenset(symbol.name for symbol in free_symbols(self))
+
+
 @dataclass(frozen=True)
-class Relation:
+class Relation(_Statement):
     """Equality, or Loewner's order, which is false unless both sides are symmetric."""
 
     op: str
@@ -24,7 +30,7 @@ class Relation:
 
 
 @dataclass(frozen=True)
-class Property:
+class Property(_Statement):
     name: str
     subject: Expr
 
@@ -33,24 +39,24 @@ Atom: TypeAlias = Relation | Property
 
 
 @dataclass(frozen=True)
-class And:
+class And(_Statement):
     parts: tuple["Statement", ...]
 
 
 @dataclass(frozen=True)
-class Implies:
+class Implies(_Statement):
     premise: "Statement"
     conclusion: "Statement"
 
 
 @dataclass(frozen=True)
-class Iff:
+class Iff(_Statement):
     left: "Statement"
     right: "Statement"
 
 
 @dataclass(frozen=True)
-class Exists:
+class Exists(_Statement):
     """Some values of `unknowns` make all of `body` hold. `witnesses` is only a hint to a search."""
 
     unknowns: tuple[Expr, ...]
@@ -108,6 +114,13 @@ def sides(*statements: Statement) -> list[Expr]:
         for atom in atoms(statement)
         for side in ((atom.lhs, atom.rhs) if isinstance(atom, Relation) else (atom.subject,))
     ]
+
+
+def witness_symbols(statement: Statement) -> list[Expr]:
+    """A witness may speak of symbols that its statement does not."""
+    if isinstance(statement, Exists):
+        return [s for s in symbols_in(*statement.witnesses) if s not in statement.unknowns]
+    return [symbol for part in substatements(statement) for symbol in witness_symbols(part)]
 
 
 def bound_symbols(statement: Statement) -> list[Expr]:

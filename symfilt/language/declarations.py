@@ -29,7 +29,7 @@ from symfilt.language.statements import read_statement
 Importer = Callable[[str], Document]
 
 MAX_DIMS = 200
-MAX_HYPOTHESES = 1_000
+MAX_HYPOTHESES = 5_000
 
 _SIGNS = {
     "positive": ">",

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.relevance import conditions, connected
@@ -28,7 +29,7 @@ class Setting:
     scopes: tuple[int, ...] = ()
     """The lines on which the enclosing scopes open."""
 
-    @property
+    @cached_property
     def statements(self) -> tuple[Statement, ...]:
         return tuple(hypothesis.statement for hypothesis in self.hypotheses)
 

@@ -10,7 +10,9 @@ from typing import Any, TypeAlias
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
+from symfilt.algebra.lettering import greek
 from symfilt.errors import InputError, Location
+from symfilt.language.pasting import typed
 
 Node: TypeAlias = Any
 """A lark Tree or Token."""
@@ -18,21 +20,6 @@ Node: TypeAlias = Any
 MAX_NESTING = 60
 MAX_LENGTH = 100_000
 
-_PASTED = {
-    **dict.fromkeys("−–", "-"),
-    **dict.fromkeys("′’‘", "'"),
-    **dict.fromkeys("“”", '"'),
-    **dict.fromkeys("·⋅∗", "*"),
-    **dict.fromkeys("≥⩾⪰≽", ">="),
-    **dict.fromkeys("≤⩽⪯≼", "<="),
-    **dict.fromkeys("\u200b\ufeff", ""),
-    "≻": ">",
-    "≺": "<",
-    "≠": "!=",
-    "×": " x ",
-    "→": "->",
-}
-_TYPED = str.maketrans(_PASTED)
 _CODE = re.compile(r'(?:"[^"]*"|[^#])*')
 _QUOTED = re.compile(r'"[^"]*"|\$\$[^$]+\$\$|\$[^$]+\$')
 _SPELLING = re.compile(r"\s*latex\b")
@@ -107,6 +94,7 @@ def _span(node: Node) -> tuple[int, int]:
 def nearest(word: str, known: list[str]) -> str:
     """The end of a message that suggests the closest known word, if any is close."""
     alike = [each for each in known if each.lower() == word.lower()]
+    alike += [each for each in known if greek(each) and greek(each) == greek(word)]
     close = alike or difflib.get_close_matches(word, known, n=1, cutoff=0.5)
     return f"; did you mean {close[0]}?" if close else ""
 
@@ -122,8 +110,8 @@ def statements(text: str, file: str) -> Iterator[Source]:
     lines: list[str] = []
     first = depth = 0
     dollars = ""
-    for number, line in enumerate(re.split(r"\r\n|\r|\n", text.translate(_TYPED)), start=1):
-        code = (_CODE.match(line) or [""])[0].rstrip()
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text), start=1):
+        code = (_CODE.match(typed(line, dollars)) or [""])[0].rstrip()
         if not code:
             lines += [code] * bool(lines)
             continue

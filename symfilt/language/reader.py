@@ -1,5 +1,7 @@
 """Reading a file, one statement after another."""
 
+from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 from lark import Token
@@ -26,6 +28,7 @@ from symfilt.language.scope import Scope, Wording
 from symfilt.language.statements import is_statement, read_statement
 
 MAX_STEPS = 1_000_000
+_LEMMAS = ("claim", "cite", "derive")
 
 
 def read_document(text: str, file: str, importer: Importer, deriver: Deriver) -> Document:
@@ -33,13 +36,11 @@ def read_document(text: str, file: str, importer: Importer, deriver: Deriver) ->
     if file.lower().endswith(".tex"):
         from symfilt.language.latex.manuscript import Manuscript
 
-        trees = Manuscript(text, file).statements()
+        reader.remaining = iter(Manuscript(text, file).statements())
     else:
-        trees = [(source, parser.parse(source)) for source in parser.statements(text, file)]
-    reader.labels = {
-        str(tree.children[0]) for _, tree in trees if tree.data in ("claim", "cite", "derive")
-    }
-    for reader.source, tree in trees:
+        # One at a time, so that a huge file is refused at its first fault.
+        reader.remaining = ((each, parser.parse(each)) for each in parser.statements(text, file))
+    for reader.source, tree in reader.remaining:
         try:
             reader.read(tree)
         except RecursionError:
@@ -72,11 +73,13 @@ class _Reader(Declarations):
 
     def __init__(self, document: Document, importer: Importer, deriver: Deriver) -> None:
         super().__init__(document, importer)
-        self.labels: set[str] = set()
+        self.remaining: Iterator[tuple[Source, Node]] = iter(())
+        self._tree: Node = None
         self._deriver = deriver
         self._entries: dict[tuple[str, bool], Entry] = {}
 
     def read(self, tree: Node) -> None:
+        self._tree = tree
         tree, self._scope = _without_latex(self.source, tree, self._scope)
         if tree.data != "spelling":
             getattr(self, f"read_{tree.data}")(*tree.children)
@@ -142,7 +145,8 @@ class _Reader(Declarations):
         found = [entry for entry in document.entries if entry.label == own]
         if usable := [entry for entry in found if entry.kind in ("claim", "cite")]:
             return document, usable[0]
-        if not alias and own in self.labels:
+        later = chain([self._tree], (tree for _, tree in self.remaining))
+        if not alias and any(t.data in _LEMMAS and str(t.children[0]) == str(own) for t in later):
             raise self.source.error(
                 token, f"{own} does not come before this line; resting on it could close a cycle"
             )

@@ -31,7 +31,7 @@ class Search:
     """Keeps the cases proved so far, so that a harder strategy is spent only on the others."""
 
     def __init__(self, problem: Problem, deadline: float | None = None) -> None:
-        symbols = [*st.free_symbols(problem.conclusion)]
+        symbols = [*st.free_symbols(problem.conclusion), *st.witness_symbols(problem.conclusion)]
         for lemma in problem.lemmas:
             symbols += _lemma_symbols(lemma) if lemma.named else ()
         # The kernel names what exists by the position of its hypothesis, so those go first.

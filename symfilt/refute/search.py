@@ -55,14 +55,15 @@ class Refuter:
         self._dims, self._symbols, self._hypotheses = dims, symbols, hypotheses
         self._statement = statement
         self._rng = Random(0)
-        relevant = connected(hypotheses, st.free_symbols(statement))
-        sides = st.sides(statement, *relevant)
+        witnessing = st.witness_symbols(statement)
+        relevant = connected(hypotheses, [*st.free_symbols(statement), *witnessing])
+        sides = [*st.sides(statement, *relevant), *witnessing]
         mentioned = ex.symbols_in(*sides)
-        self._own = [symbol for symbol in symbols if symbol in mentioned]
+        names = {*dims_in(*sides), *(symbol.name for symbol in mentioned)}
+        self._own = [symbol for symbol in symbols if symbol.name in names and symbol in mentioned]
         # Premises that random draws rarely meet are met on purpose, each in its turn.
         premises = [[], *_premises(statement)]
         self._samplers = [Sampler(self._own, [*relevant, *extra], self._rng) for extra in premises]
-        names = {*dims_in(*sides), *(symbol.name for symbol in mentioned)}
         self._schedule = _size_schedule([dim for dim in dims if dim in names], self._rng)
         self._draws = 0
         shapes = map(

@@ -52,6 +52,9 @@ def _exists(instance: Instance, statement: st.Exists) -> bool | None:
     try:
         if all(map(solved.holds, statement.body)):
             return True
+        needed = st.witness_symbols(statement)
+        if not all(symbol in solved.values or symbol.name in solved.dims for symbol in needed):
+            return None
         for unknown, witness in zip(unknowns, statement.witnesses, strict=False):
             value = solved.matrix(witness) if ex.is_matrix(unknown) else solved.value(witness)
             solved = solved.changed({unknown: value})

@@ -215,10 +215,11 @@ class Checker:
 
     def _hypotheses(self, entry: Entry) -> tuple[tuple[int, str], ...]:
         used = self._theorems[entry].hypotheses
+        names = {hypothesis.free_names for hypothesis in used}
         return tuple(
             (h.line, h.text)
             for h in entry.setting.hypotheses
-            if st.without_witnesses(h.statement) in used
+            if h.statement.free_names in names and st.without_witnesses(h.statement) in used
         )
 
     def _proved(

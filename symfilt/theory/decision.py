@@ -131,8 +131,9 @@ class Decider:
     def _rest_can_be_met(self) -> bool:
         """Whether the hypotheses that do not bear on the statement have an instance."""
         relevant = set(self._relevant)
-        rest = [h for h in self._problem.hypotheses if h not in relevant]
-        doubtful = [h for h in rest if not _holds_of_the_identity(h)]
+        hypotheses = self._problem.hypotheses
+        doubtful = [h for h in hypotheses if not _holds_of_the_identity(h) and h not in relevant]
+        rest = [h for h in hypotheses if h not in relevant] if doubtful else []
         while doubtful:
             group = connected(rest, st.free_symbols(doubtful[0]))
             if not can_be_met(self._problem.dims, tuple(group)):

@@ -15,7 +15,7 @@ def lets(step, count):
 BEYOND = {
     "100000 characters": "claim c: " + "A + " * 30_000 + "A == A",
     "5000 names": "scalar " + ", ".join(f"a{k}" for k in range(5000)),
-    "1000 hypotheses": f"scalar {', '.join(f'a{k}' for k in range(1001))} : positive",
+    "5000 hypotheses": f"scalar {', '.join(f'a{k}' for k in range(2501))} : positive, nonzero",
     "200 sizes": "dim " + ", ".join(f"n{k}" for k in range(200)),
     "60 nested scopes": "scope\n" * 61,
     "nest deeper than 60": "claim c: " + "(" * 61 + "A" + ")" * 61 + " == A",

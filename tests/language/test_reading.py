@@ -190,3 +190,9 @@ def test_an_imported_let_does_not_take_a_scalar_for_its_own_size(tmp_path):
     (tmp_path / "a.sf").write_text('import "lib" as o\nscalar a, n\nclaim c: o::raised(a, n) == a')
     with pytest.raises(symfilt.InputError, match="expected a size"):
         symfilt.check_file(tmp_path / "a.sf")
+
+
+@pytest.mark.parametrize(("body", "verdict"), [("Z*Z > 0", "proved"), ("Z*Z < 0", "unknown")])
+def test_a_witness_may_use_a_symbol_that_the_claim_does_not(body, verdict):
+    text = f"scalar a : positive\nclaim c: exists Z = a such that {body}"
+    assert symfilt.check_text(text)[0].verdict == verdict

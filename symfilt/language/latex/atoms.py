@@ -7,14 +7,17 @@ from typing import NamedTuple
 
 from symfilt.errors import InputError
 from symfilt.language.parser import Source
+from symfilt.language.pasting import RAISED, lowered
 
 _ATOM = re.compile(
     r"(?P<comment>%[^\n]*)|(?P<space>\s+)"
     r"|(?P<environment>\\(?:begin|end)\s*\{[A-Za-z*]+\})"
     r"|\\(?:label|tag\*?)\s*\{(?:[^{}]|\{[^{}]*\})*\}"
+    rf"|(?P<raised>{RAISED.pattern})"
     r"|\\[A-Za-z]+|\\.|[<>!:=]=|=:|\$\$|.",
     re.DOTALL,
 )
+_PASTED = {"″": ["'", "'"], "\N{MICRO SIGN}": ["μ"]}
 
 
 class Atom(NamedTuple):
@@ -61,8 +64,10 @@ def split(text: str, offset: int = 0) -> list[Atom]:
             word = " "
         elif word[0] == "\\" and word[1:].isspace():
             word = "\\ "
-        if not match["comment"]:
-            atoms.append(Atom(word, offset + match.start(), offset + match.end()))
+        words = [] if match["comment"] else _PASTED.get(word, [word])
+        if match["raised"]:
+            words = ["^", "{", *(r"\top" if c == "T" else c for c in lowered(word)), "}"]
+        atoms += [Atom(each, offset + match.start(), offset + match.end()) for each in words]
     return atoms
 
 

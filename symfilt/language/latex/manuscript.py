@@ -1,6 +1,7 @@
 """A .tex file: its `% symfilt:` comments, and the displays that they mark."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -64,13 +65,14 @@ class Manuscript:
                 self.comments[number] = " " * comment.end() + line[comment.end() :]
             self._lines.append(comment[1] if comment else line)
         self.source = Source(file, 1, "\n".join(self._lines))
+        self._breaks = [match.start() for match in re.finditer("\n", self.source.text)]
         self.displays: list[Display] = []
         self._commands: list[tuple[int, Mapping[str, Command]]] = [(0, {})]
         with located(self.source):
             self._survey(split(self.source.text))
 
     def _line(self, atom: Atom) -> int:
-        return self.source.text.count("\n", 0, atom.start) + 1
+        return bisect_left(self._breaks, atom.start) + 1
 
     def _survey(self, atoms: list[Atom]) -> None:
         index, opened, is_inline = 0, None, False
@@ -117,7 +119,8 @@ class Manuscript:
         for source in self._comment_statements():
             if marker := _MARKER.match(source.text):
                 place = source.at(*marker.span(1))
-                display = next((d for d in self.displays if self.last_line(d) > source.line), None)
+                index = bisect_right(self.displays, source.line, key=self.last_line)
+                display = self.displays[index] if index < len(self.displays) else None
                 if display is None or display.line <= source.line or display.line in marked:
                     message = "expected a display after this mark, and one mark before each display"
                     raise InputError(message, place)
@@ -131,9 +134,7 @@ class Manuscript:
         return [(source, tree) for _, source, tree in sorted(found, key=lambda each: each[0])]
 
     def last_line(self, display: Display) -> int:
-        return display.line + self.source.text.count(
-            "\n", display.atoms[0].start, display.atoms[-1].end
-        )
+        return bisect_left(self._breaks, display.atoms[-1].end) + 1
 
     def _marked(self, mark: Source, display: Display) -> list[tuple[Source, Node]]:
         marker = parser.parse(mark, "marker")
