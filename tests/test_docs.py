@@ -1,6 +1,8 @@
 """The manual's examples run, and its generated parts are current."""
 
 import re
+from importlib import import_module
+from inspect import signature
 from pathlib import Path
 
 import pytest
@@ -68,3 +70,11 @@ def test_the_errata_page_is_current(command, paper):
     """To refresh: symfilt papers PAPER --errata --no-cache > docs/errata/PAPER.md"""
     page = (ROOT / "docs" / "errata" / f"{paper}.md").read_text()
     assert command("papers", paper, "--errata")[1] == page
+
+
+@pytest.mark.parametrize("package", ["", ".filters", ".riccati", ".robust"])
+def test_the_reference_gives_every_public_name_with_its_arguments(package):
+    module, page = import_module(f"symfilt{package}"), (ROOT / "docs" / "python.md").read_text()
+    for name in module.__all__:
+        if f"`{name}`" not in page:
+            assert f"`{name}({', '.join(signature(getattr(module, name)).parameters)})`" in page

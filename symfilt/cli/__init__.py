@@ -18,6 +18,8 @@ from symfilt.cli import (
 )
 from symfilt.errors import DerivationError, SymfiltError
 
+__all__: list[str] = []
+
 app = typer.Typer(
     help="Prove or refute matrix derivations for every size, and turn them into running code.",
     no_args_is_help=True,

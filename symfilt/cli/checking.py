@@ -79,13 +79,17 @@ def check(
 
     def run() -> int:
         start = time.perf_counter()
-        batch = open_batch(targets, timeout, use_cache, _KINDS[repair])
+        batch: Batch | None = None
         results: list[Result] = []
         try:
+            batch = open_batch(targets, timeout, use_cache, _KINDS[repair])
             status = exit_code(run_batch(batch, jobs, results))
         except KeyboardInterrupt:
             status = _INTERRUPTED
-            print(f"interrupted after {len(results)} of {len(batch)} results", file=sys.stderr)
+            when = f"after {len(results)} of {len(batch)} results" if batch else "while reading"
+            print(f"interrupted {when}", file=sys.stderr)
+            if batch is None and not as_json:
+                return status
         if certificates is not None:
             print(
                 f"saved {len(save_bundles(results, certificates))} certificates in {certificates}",
@@ -94,7 +98,7 @@ def check(
         console = output()
         if as_json:
             print(json.dumps(results_json(results), indent=1))
-        elif style == Format.EDITOR:
+        elif style == Format.EDITOR and batch is not None:
             _print_findings(batch, results)
         elif explain is not None:
             texts = ("\n".join(explanation(result)) for result in find(results, explain))

@@ -11,7 +11,7 @@ from symfilt.errors import DerivationError
 from symfilt.language.document import Document, Entry, Formula, Setting
 from symfilt.language.scope import FUNCTIONS
 from symfilt.theory.checker import Checker
-from symfilt.theory.results import Result
+from symfilt.theory.results import Result, name_from
 
 _NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
 _WORDS = (*FUNCTIONS, *st.PROPERTIES, "and", "implies", "iff", "exists", "such", "that", "let")
@@ -89,7 +89,7 @@ def _complaint(result: Result, file: str) -> str:
     state = f"is {result.verdict}"
     if result.kind == "erratum":
         state += ", so it is no error" if result.is_wrong else ", so it is not confirmed"
-    return f"  {result.kind} {result.name_from(file)} (line {result.line}) {state}"
+    return f"  {result.kind} {name_from(result, file)} (line {result.line}) {state}"
 
 
 def backing_of(

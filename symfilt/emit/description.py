@@ -12,7 +12,7 @@ from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import shape_text
 from symfilt.emit.subject import Subject, computed
 from symfilt.kernel.logic import cases
-from symfilt.theory.results import Result
+from symfilt.theory.results import Result, foundations
 
 
 def equation(let: Expr) -> str:
@@ -97,5 +97,5 @@ def claims(subject: Subject) -> list[str]:
 
 def cites(subject: Subject, proofs: Sequence[Result] = ()) -> list[str]:
     results = (*subject.backing.results, *proofs)
-    under = (each for result in results for each in (*result.foundations(), result))
+    under = (each for result in results for each in (*foundations(result), result))
     return list(dict.fromkeys(f"{r.label}: {r.remark}" for r in under if r.kind == "cite"))

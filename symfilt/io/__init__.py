@@ -1,1 +1,3 @@
 """Reading and writing users' files."""
+
+__all__: list[str] = []

@@ -69,7 +69,7 @@ def _sheets(data: bytes, data_only: bool) -> list[Any]:
         from openpyxl import load_workbook
     except ImportError as error:
         raise InputError(
-            "reading .xlsx needs openpyxl: pip install 'symfilt[excel]', or save the sheet as CSV"
+            "reading .xlsx needs openpyxl: pip install openpyxl, or save the sheet as CSV"
         ) from error
     book = load_workbook(io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False)
     return list(book.worksheets)

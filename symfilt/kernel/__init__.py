@@ -2,3 +2,5 @@
 
 Read in this order: polynomial, alphabet, facts, lowering, rules, logic, tables, replay, bundle.
 """
+
+__all__: list[str] = []

@@ -14,6 +14,7 @@ from symfilt.algebra.printing import show, show_statement
 from symfilt.algebra.shapes import check_shapes
 from symfilt.errors import DerivationError, InputError, ShapeError
 from symfilt.language import parser
+from symfilt.language.binding import Binder
 from symfilt.language.declarations import Declarations, Importer
 from symfilt.language.document import (
     Document,
@@ -21,7 +22,7 @@ from symfilt.language.document import (
     Experiment,
     Reference,
 )
-from symfilt.language.expressions import Binder, Expressions, number
+from symfilt.language.expressions import Expressions, number
 from symfilt.language.operations import Argument, Deriver, Request
 from symfilt.language.parser import Node, Source, nearest
 from symfilt.language.scope import Scope, Wording
@@ -40,11 +41,12 @@ def read_document(text: str, file: str, importer: Importer, deriver: Deriver) ->
     else:
         # One at a time, so that a huge file is refused at its first fault.
         reader.remaining = ((each, parser.parse(each)) for each in parser.statements(text, file))
-    for reader.source, tree in reader.remaining:
+    for source, tree in reader.remaining:
+        reader.source = source
         try:
             reader.read(tree)
         except RecursionError:
-            raise reader.source.error(tree, "this statement is nested too deeply") from None
+            raise source.error(tree, "this statement is nested too deeply") from None
     return reader.finish()
 
 

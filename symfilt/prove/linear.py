@@ -69,9 +69,10 @@ def _solve(
     from scipy.optimize import linprog
 
     keys = list(dict.fromkeys(key for column in columns for key in column))
+    rows = [[clipped(column.get(key, 0)) for column in columns] for key in keys]
     result = linprog(
         np.ones(len(columns)),
-        A_eq=np.array([[clipped(column.get(key, 0)) for column in columns] for key in keys]),
+        A_eq=np.reshape(rows, (len(keys), len(columns))),
         b_eq=np.array([clipped(target.get(key, 0)) for key in keys]),
         A_ub=None if strict is None else -np.array([strict], dtype=float),
         b_ub=None if strict is None else [-_STRICT_SHARE],

@@ -1,11 +1,10 @@
 """The search for a counterexample: small sizes first, then the entries shrunk."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache, partial
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import count, product
 from random import Random
 
-from flint import fmpq, fmpq_mat
 from sympy import Pow
 
 from symfilt.algebra import expressions as ex
@@ -16,8 +15,9 @@ from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.algebra.sizes import size_of
 from symfilt.refute.draws import STYLES
 from symfilt.refute.exact import is_modest
-from symfilt.refute.instance import Instance, Undefined, Value
+from symfilt.refute.instance import Instance, Undefined
 from symfilt.refute.sampler import Sampler
+from symfilt.refute.shrinking import shrunk
 from symfilt.refute.truth import truth
 
 LARGEST_NUMBER = 64
@@ -25,7 +25,6 @@ LARGEST_NUMBER = 64
 _USUAL_SIZE = 4
 _LARGEST_SIZE = 6
 _COMPLETION_DRAWS = 300
-_SHRINK_TRIES = 600
 _WITNESS_WORK = 6000
 
 
@@ -181,7 +180,7 @@ class Refuter:
 
     def _completed(self, instance: Instance) -> Instance | None:
         """Shrink, give values to the symbols that play no part, and check everything once more."""
-        instance = self._shrunk(self._smallest(instance))
+        instance = shrunk(self._smallest(instance), self._own, self._breaks)
         relevant = self._samplers[0].hypotheses
         rest = [h for h in st.conjuncts(*self._hypotheses) if h not in relevant]
         sampler = Sampler([s for s in self._symbols if s not in self._own], rest, self._rng)
@@ -216,20 +215,6 @@ class Refuter:
                     return self._smallest(smaller)
         return instance
 
-    def _shrunk(self, instance: Instance) -> Instance:
-        tries = 0
-        for symbol in self._own * 2:
-            for value in _simpler(instance, symbol):
-                tries += 1
-                if tries > _SHRINK_TRIES:
-                    return instance
-                candidate = value(instance.values[symbol])
-                if candidate is not None and self._breaks(
-                    changed := instance.changed({symbol: candidate})
-                ):
-                    instance = changed
-        return instance
-
 
 def _premises(statement: st.Statement) -> list[list[st.Statement]]:
     match statement:
@@ -250,26 +235,3 @@ def can_be_met(dims: tuple[str, ...], hypotheses: tuple[st.Statement, ...]) -> b
     while refuter.work < _WITNESS_WORK and not (refuter.survived or refuter.is_too_large):
         refuter.draw()
     return refuter.survived > 0
-
-
-def _height(entry: fmpq) -> tuple[int, bool]:
-    return abs(int(entry.p)) + int(entry.q), entry < 0
-
-
-def _simpler(instance: Instance, symbol: Expr) -> Iterator[Callable[[Value], Value | None]]:
-    """Edits that put a smaller number in one entry, and in its mirror in a symmetric matrix."""
-
-    def edit(i: int, j: int, number: int, value: Value) -> Value | None:
-        old = value[i, j] if isinstance(value, fmpq_mat) else value
-        if _height(fmpq(number)) >= _height(old):
-            return None
-        if not isinstance(value, fmpq_mat):
-            return fmpq(number)
-        copy = fmpq_mat(value)
-        copy[i, j] = number
-        if value.nrows() == value.ncols() and value == value.transpose():
-            copy[j, i] = number
-        return copy
-
-    rows, cols = instance.shape(symbol)
-    return (partial(edit, i, j, k) for i in range(rows) for j in range(cols) for k in (0, 1, -1, 2))

@@ -13,7 +13,7 @@ from symfilt.language.document import Entry
 from symfilt.report.mathml import typeset_value
 from symfilt.report.notation import Notation
 from symfilt.report.terminal import fault_line, plain, summary, verdict_text
-from symfilt.theory.results import Counterexample, Entries, Fix, Result
+from symfilt.theory.results import Counterexample, Entries, Fix, Result, foundations, name_from
 
 
 def state(result: Result | None) -> str:
@@ -68,6 +68,8 @@ def templates() -> Environment:
         exact=typeset_value,
         fault=fault_line,
         fixed=_fixed,
+        foundations=foundations,
+        name_from=name_from,
         shown=_values,
         state=state,
         summary=lambda results: summary(results).plain,

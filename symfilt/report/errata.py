@@ -9,7 +9,7 @@ from symfilt.algebra import statements as st
 from symfilt.language.document import Document, Entry
 from symfilt.report.terminal import counterexample_lines, fault_line
 from symfilt.theory.coverage import printed_label
-from symfilt.theory.results import Result
+from symfilt.theory.results import Result, foundations
 
 _PREAMBLE = """\
 Each formula below is false or ill-shaped as it stands in the text that was checked. That text was
@@ -35,7 +35,7 @@ class _Paper:
         entries = [entry for document in documents for entry in document.entries]
         self._entries: dict[Result, Entry] = dict(zip(results, entries, strict=True))
         self._proved = [r for r in results if r.kind == "claim" and r.verdict == "proved"]
-        self._under = {r: {(f.file, f.line) for f in r.foundations()} for r in self._proved}
+        self._under = {r: {(f.file, f.line) for f in foundations(r)} for r in self._proved}
         self._mentions = {r: self._names(r) for r in self._proved}
 
     def _names(self, result: Result) -> set[ex.Expr]:

@@ -7,7 +7,7 @@ from symfilt.algebra.printing import show
 from symfilt.algebra.sizes import size_text
 from symfilt.kernel.rules import RULES
 from symfilt.report.terminal import counterexample_lines
-from symfilt.theory.results import Result
+from symfilt.theory.results import Result, name_from
 
 _MAX_STEPS = 60
 _MAX_WIDTH = 300
@@ -120,7 +120,7 @@ def explain(result: Result) -> list[str]:
             ]
             place = f"  with {', '.join(values)}" if values else ""
             uses.append(
-                f"{lemma.name_from(result.file)} ({lemma.verdict}): {lemma.statement}{place}"
+                f"{name_from(lemma, result.file)} ({lemma.verdict}): {lemma.statement}{place}"
             )
     lines += _section("Lemmas used", list(dict.fromkeys(uses)))
     if result.cites:

@@ -12,7 +12,7 @@ from pathlib import Path
 from symfilt.errors import InputError
 from symfilt.reproduce.report import Report
 
-__all__ = ["Report", "papers", "reproduce"]
+__all__: list[str] = []
 
 
 def papers() -> list[str]:

@@ -1,1 +1,3 @@
 """Running a model file on a data file."""
+
+__all__: list[str] = []

@@ -9,17 +9,17 @@ from symfilt.algebra.encoding import Json
 from symfilt.errors import InputError
 from symfilt.io.text import read_text, write_text
 from symfilt.kernel.bundle import FORMAT, Checked, replay_bundle
-from symfilt.theory.results import Result
+from symfilt.theory.results import Result, foundations, name_from
 
 
 def bundle(result: Result) -> Json:
     def entry(each: Result) -> Json:
-        label = each.name_from(result.file)
+        label = name_from(each, result.file)
         if each.kind == "cite":
             return {"label": label, "cited": each.remark, "theorem": each.certificate["theorem"]}
         return {"label": label, "certificate": each.certificate}
 
-    return {"format": FORMAT, "results": [entry(each) for each in (*result.foundations(), result)]}
+    return {"format": FORMAT, "results": [entry(each) for each in (*foundations(result), result)]}
 
 
 def save_bundles(results: Sequence[Result], folder: Path) -> list[Path]:

@@ -18,7 +18,7 @@ from symfilt.theory.cache import Cache
 from symfilt.theory.counterexamples import describe, read_instance
 from symfilt.theory.decision import DEFAULT_TIMEOUT, Decider, Decision
 from symfilt.theory.restating import restated
-from symfilt.theory.results import Fix, Result, Verdict
+from symfilt.theory.results import Fix, Result, Verdict, name_from
 
 
 def _as_stated(entry: Entry) -> st.Theorem:
@@ -245,7 +245,7 @@ class Checker:
             + ((f"this claim only restates {repeats}",) if repeats else ()),
         )
         if weak := [lemma for lemma in used if lemma.verdict not in ("proved", "cited")]:
-            names = ", ".join(lemma.name_from(result.file) for lemma in weak)
+            names = ", ".join(name_from(lemma, result.file) for lemma in weak)
             return _unproved(result, decision, f"it follows from {names}, which is not proved")
         return result
 

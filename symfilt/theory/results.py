@@ -85,31 +85,15 @@ class Result:
         """The proved fixes that edit the claim itself, each as the whole statement."""
         return tuple(x.after for x in self.fixes if (x.kind, x.verdict) == ("claim", "proved"))
 
-    def name_from(self, file: str) -> str:
-        return self.label if file == self.file else f"{self.file}::{self.label}"
-
     @property
     def uses(self) -> tuple[str, ...]:
-        return tuple(lemma.name_from(self.file) for lemma in self.lemmas)
-
-    def foundations(self) -> list["Result"]:
-        """All the results under this one, each after those that it uses."""
-        found: dict[Result, None] = {}
-        stack: list[tuple[Result, Iterator[Result]]] = [(self, iter(self.lemmas))]
-        while stack:
-            remaining = stack[-1][1]
-            lemma = next((each for each in remaining if each not in found), None)
-            if lemma is None:
-                found[stack.pop()[0]] = None
-            else:
-                stack.append((lemma, iter(lemma.lemmas)))
-        return list(found)[:-1]
+        return tuple(name_from(lemma, self.file) for lemma in self.lemmas)
 
     @property
     def cites(self) -> tuple[str, ...]:
         """The outside theorems that this result rests on, directly or not."""
         return tuple(
-            each.name_from(self.file) for each in self.foundations() if each.kind == "cite"
+            name_from(each, self.file) for each in foundations(self) if each.kind == "cite"
         )
 
     @property
@@ -144,6 +128,24 @@ class Result:
             "instances": self.instances,
             "cached": self.cached,
         }
+
+
+def name_from(result: Result, file: str) -> str:
+    return result.label if file == result.file else f"{result.file}::{result.label}"
+
+
+def foundations(result: Result) -> list[Result]:
+    """All the results under one, each after those that it uses."""
+    found: dict[Result, None] = {}
+    stack: list[tuple[Result, Iterator[Result]]] = [(result, iter(result.lemmas))]
+    while stack:
+        remaining = stack[-1][1]
+        lemma = next((each for each in remaining if each not in found), None)
+        if lemma is None:
+            found[stack.pop()[0]] = None
+        else:
+            stack.append((lemma, iter(lemma.lemmas)))
+    return list(found)[:-1]
 
 
 def exit_code(results: Sequence[Result]) -> int:

@@ -1,7 +1,9 @@
 import json
 import os
+import signal
 import subprocess
 import sys
+import time
 
 import pytest
 
@@ -133,3 +135,27 @@ def test_a_plain_check_loads_no_heavy_package(file):
     loaded = set(run("-c", script).split())
     assert "sympy" in loaded
     assert not loaded & {"cvxpy", "numba", "matplotlib", "scipy", "networkx"}
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_ctrl_c_gives_the_results_so_far(file, tmp_path, jobs):
+    """The signal goes to the workers too, as a terminal's does, once the cache shows progress."""
+    slow = "".join(f"claim s{k}: (A + {k}*B + A')^40 == (A' + A + {k}*B)^40\n" for k in range(500))
+    files = file(TRUE), file("claim first: A'' == A + 0\n" + slow, "b.sf")
+    process = subprocess.Popen(
+        [sys.executable, "-m", "symfilt", "check", *files, "--json", "--jobs", jobs],
+        env=os.environ | {"SYMFILT_CACHE": str(tmp_path / "cache")},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    while len(list(tmp_path.glob("cache/*.json"))) < 2 and process.poll() is None:
+        time.sleep(0.05)
+    time.sleep(1)
+    os.killpg(process.pid, signal.SIGINT)
+    out, error = process.communicate()
+    results = json.loads(out)["results"]
+    assert (process.returncode, results[0]["label"]) == (130, "good")
+    assert error == f"interrupted after {len(results)} of 502 results\n"

@@ -1,6 +1,7 @@
 import pytest
 
 from symfilt.kernel import replay
+from symfilt.prove.linear import nonnegative_solution
 from symfilt.theory.decision import Decider
 from verify.soundness.campaign import campaign
 
@@ -35,3 +36,8 @@ def test_the_campaign_notices_a_planted_fault(fault, seeds, monkeypatch):
     assert campaign(seeds)[1] == []
     fault(monkeypatch)
     assert any("AssertionError" in failure for failure in campaign(seeds)[1])
+
+
+def test_a_strict_combination_may_have_no_equation_to_meet():
+    weights = nonnegative_solution([{}, {}], {}, [False, True])
+    assert weights is not None and weights[1] > 0

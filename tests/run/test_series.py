@@ -244,7 +244,7 @@ def test_dates_in_a_workbook_are_written_as_iso(read):
 
 def test_a_workbook_needs_the_extra(read, monkeypatch):
     monkeypatch.setitem(sys.modules, "openpyxl", None)
-    with pytest.raises(InputError, match=r"symfilt\[excel\]"):
+    with pytest.raises(InputError, match=r"pip install openpyxl"):
         read(SAME["xlsx"])
 
 

@@ -77,6 +77,8 @@ def measure() -> list[Row]:
             Row("four papers, from the cache", _process(1, *papers, cache=folder)),
             Row("four papers, cold, --jobs 2", _process(1, *papers, "--jobs", "2")),
         ]
-    if THESIS in shipped_papers():
-        rows.append(Row("Halabi's thesis, cold", _process(1, THESIS), target=60))
-    return rows
+        for count in (200, 2000):
+            lines = (f"let S{k} = P + {k}*Q\nclaim c{k}: F*S{k}*F' >= 0\n" for k in range(count))
+            ten.write_text(TEN_CLAIMS.partition("claim")[0] + "".join(lines))
+            rows.append(Row(f"{count:,} claims in one file", _process(1, str(ten))))
+    return [*rows, Row("Halabi's thesis, cold", _process(1, THESIS), target=60)]

@@ -1,1 +1,3 @@
 """The recursions behind `StateSpace`."""
+
+__all__: list[str] = []

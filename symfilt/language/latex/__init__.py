@@ -2,3 +2,5 @@
 
 atoms -> macros -> tidying -> layout -> scanner (with the vocabulary) -> grammar.lark -> trees
 """
+
+__all__: list[str] = []
