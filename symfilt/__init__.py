@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 from symfilt.errors import CertificateError, DerivationError, InputError, ShapeError, SymfiltError
 
 if TYPE_CHECKING:
-    from symfilt.algebra.expressions import pinv, rank
     from symfilt.api.checking import check, check_file, check_text
     from symfilt.api.derivation import Derivation
+    from symfilt.api.expressions import pinv, rank
     from symfilt.api.solving import normal_rank, pbh, rank_drops, simplify, solve
     from symfilt.api.systems import block_inverse, cov, diff, dual, ito, lmi, minimise, schur
     from symfilt.theory.results import Result
@@ -43,9 +43,9 @@ __all__ = [
 
 # Loaded on first use, so that the numerical packages can be imported without SymPy.
 _HOMES = {
-    "algebra.expressions": ("pinv", "rank"),
     "api.checking": ("check", "check_file", "check_text"),
     "api.derivation": ("Derivation",),
+    "api.expressions": ("pinv", "rank"),
     "api.solving": ("normal_rank", "pbh", "rank_drops", "simplify", "solve"),
     "api.systems": ("block_inverse", "cov", "diff", "dual", "ito", "lmi", "minimise", "schur"),
     "notebook": ("load_ipython_extension",),

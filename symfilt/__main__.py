@@ -1,10 +1,14 @@
 """Starts the `symfilt` command."""
 
 import gc
+import signal
 import sys
 
 
 def main() -> None:
+    if hasattr(signal, "SIGPIPE"):
+        # A closed pipe would otherwise give status 1, which means a false claim.
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     try:
         _start()
     except KeyboardInterrupt:

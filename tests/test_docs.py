@@ -2,7 +2,7 @@
 
 import re
 from importlib import import_module
-from inspect import signature
+from inspect import Signature, signature
 from pathlib import Path
 
 import pytest
@@ -76,5 +76,7 @@ def test_the_errata_page_is_current(command, paper):
 def test_the_reference_gives_every_public_name_with_its_arguments(package):
     module, page = import_module(f"symfilt{package}"), (ROOT / "docs" / "python.md").read_text()
     for name in module.__all__:
-        if f"`{name}`" not in page:
-            assert f"`{name}({', '.join(signature(getattr(module, name)).parameters)})`" in page
+        if not re.search(rf"[`.]{name}`", page):
+            parameters = signature(getattr(module, name)).parameters.values()
+            bare = [each.replace(annotation=each.empty, default=each.empty) for each in parameters]
+            assert f"`{name}{Signature(bare)}`" in page

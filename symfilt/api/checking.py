@@ -13,6 +13,7 @@ from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import check_shapes, dims_in
 from symfilt.api.display import result_html, shown_results
 from symfilt.errors import InputError, Location, ShapeError
+from symfilt.io.text import as_path
 from symfilt.language.document import Entry, Hypothesis, Setting
 from symfilt.theory.checker import Checker
 from symfilt.theory.decision import DEFAULT_TIMEOUT
@@ -45,6 +46,13 @@ def setting_of(adopter: Adopter, hypotheses: list[st.Statement], exprs: list[ex.
     )
 
 
+def _checker(timeout: float | None, repair: bool = False) -> Checker:
+    """As on the command line, a timeout of 0 is none."""
+    if timeout is not None and not (isinstance(timeout, int | float) and timeout >= 0):
+        raise InputError(f"timeout must be a number of seconds, or None, but is {timeout!r}")
+    return Checker(timeout or None, repair=["claim"] if repair else [])
+
+
 def check_statement(statement: st.Statement, setting: Setting, timeout: float | None) -> Result:
     fault = None
     try:
@@ -60,7 +68,7 @@ def check_statement(statement: st.Statement, setting: Setting, timeout: float | 
         statement,
         fault,
     )
-    return Checker(timeout).check(entry, [])
+    return _checker(timeout).check(entry, [])
 
 
 def check(
@@ -84,13 +92,13 @@ def check_text(
     text: str, *, timeout: float | None = DEFAULT_TIMEOUT, repair: bool = True
 ) -> list[Result]:
     """Check `.sf` text. Raises InputError if it cannot be read."""
-    checker = Checker(timeout, repair=["claim"] if repair else [])
-    return shown_results(checker, Library().read_text(text, "<text>", Path()))
+    if not isinstance(text, str):
+        raise InputError(f"text must be a string, but is {type(text).__name__}")
+    return shown_results(_checker(timeout, repair), Library().read_text(text, "<text>", Path()))
 
 
 def check_file(
     path: str | os.PathLike[str], *, timeout: float | None = DEFAULT_TIMEOUT, repair: bool = True
 ) -> list[Result]:
-    """Check an `.sf` file. Raises InputError if it cannot be read."""
-    checker = Checker(timeout, repair=["claim"] if repair else [])
-    return shown_results(checker, Library().read_file(Path(path)))
+    """Check an `.sf` or `.tex` file. Raises InputError if it cannot be read."""
+    return shown_results(_checker(timeout, repair), Library().read_file(as_path(path)))

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from sympy import Basic, MatrixBase
 from sympy import Expr as SympyExpr
-from sympy import MatrixBase
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
@@ -15,7 +15,7 @@ from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import check_shapes, shape_of
 from symfilt.api.checking import adopt_hypotheses, check_statement, setting_of
 from symfilt.derive.statements import run
-from symfilt.errors import DerivationError
+from symfilt.errors import DerivationError, InputError
 from symfilt.language.operations import Argument, Request
 from symfilt.theory.bundles import bundle
 from symfilt.theory.decision import DEFAULT_TIMEOUT
@@ -49,7 +49,8 @@ def _adopted(adopter: Adopter, value: Any) -> Argument:
     """A list is several arguments; a tuple is a statement, as `check` takes it."""
     if isinstance(value, list):
         return tuple(_adopted(adopter, each) for each in value)
-    if isinstance(value, SympyExpr | MatrixBase) or type(value) is int:
+    is_statement = isinstance(value, tuple | bool | Basic | st.Statement)
+    if isinstance(value, SympyExpr | MatrixBase) or not is_statement:
         shape_of(expr := adopter.expr(value))
         return expr
     check_shapes(statement := adopter.statement(value))
@@ -70,6 +71,8 @@ def derive(
     names: Mapping[str, Any] | None = None,
 ) -> Derivation:
     """Keywords that are None are left out. Raises DerivationError unless the claim is proved."""
+    if names is not None and not isinstance(names, Mapping):
+        raise InputError(f"names must map names to expressions, but is {type(names).__name__}")
     adopter = Adopter()
     given = tuple(_adopted(adopter, argument) for argument in arguments)
     options = {key: _adopted(adopter, x) for key, x in keywords.items() if x is not None}

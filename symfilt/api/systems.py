@@ -93,7 +93,9 @@ def dual(
     is `result.statement`, and the images of its hypotheses are the conditions.
     `dual(system=[F, G, H, D], E=E)` gives F', H', G', D' and E'; D and E may be left out.
     """
-    mapping = mapping or {}
+    mapping = {} if mapping is None else mapping
+    if not isinstance(mapping, Mapping):
+        raise InputError(f"mapping must be a dictionary, but is {type(mapping).__name__}")
     for key in mapping:
         if not is_symbol(key):
             raise InputError(f"each key of the mapping must be a symbol, but one is {key!r}")

@@ -1,6 +1,7 @@
 """`symfilt design`."""
 
 import json
+import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -45,8 +46,8 @@ def design(
     """Design an H-infinity filter or controller, and save it with its certificate.
 
     Options replace those in the file's design table. Exits 1 if the plant is unstable, the rank
-    condition fails or the LMIs are infeasible, 2 on unreadable input, and 3 if the method did not
-    reach the gamma that was asked for.
+    condition fails or the LMIs are infeasible, 2 on unreadable input, and 3 if one of the thesis's
+    heuristics did not reach the gamma that was asked for.
     """
     # Imported here so that the other commands start without CVXPY.
     from symfilt import robust
@@ -56,6 +57,8 @@ def design(
     require_not_input(output, [model])
     if plot is not None and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
         raise InputError(f"--plot must name a .png, .pdf or .svg file, but is {plot}")
+    if plot is not None and os.path.realpath(plot) == os.path.realpath(output):
+        raise InputError(f"--output and --plot must be two files, but are both {plot}")
     plant, options, simulation = files.load_model(model)
     given = {"order": order, "gamma": gamma, "method": method}
     given |= {"cap": cap, "steps": steps, "solver": solver}

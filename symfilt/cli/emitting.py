@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 
 from symfilt.cli.options import Timeout, UseCache
-from symfilt.errors import DerivationError
-from symfilt.io.text import write_text
+from symfilt.errors import DerivationError, InputError
+from symfilt.io.text import require_not_input, write_text
 from symfilt.theory.cache import Cache, default_folder
 from symfilt.theory.checker import Checker
 from symfilt.theory.decision import DEFAULT_TIMEOUT
@@ -58,7 +58,11 @@ def emit(
     for note in subject.notes:
         print(f"note: {note}", file=sys.stderr)
     if output is not None:
-        write_text(output, text, catalogue.sources)
+        require_not_input(output, catalogue.sources)
+        language, ending = ("LaTeX", ".tex") if to is BackEnd.latex else ("Python", ".py")
+        if output.suffix.lower() in {".sf", ".tex", ".py"} - {ending}:
+            raise InputError(f"--to {to} writes {language}, but {output} does not end in {ending}")
+        write_text(output, text)
     else:
         # Python source is UTF-8, whatever the terminal's encoding.
         typer.echo(text.encode(), nl=False)

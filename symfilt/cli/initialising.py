@@ -28,6 +28,8 @@ def init(
     text = read_source(paper)
     if output is not None:
         require_not_input(output, [paper])
+        if output.suffix.lower() == ".sf":
+            raise InputError(f"init writes LaTeX, but {output} would be read as a derivation")
     drafted = draft_comments(text, str(paper))
     for line, reason in sorted(drafted.skipped.items()):
         print(plain(f"{paper}:{line}: not marked: {reason}").plain, file=sys.stderr)

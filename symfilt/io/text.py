@@ -23,6 +23,12 @@ _MARKS = (
 )
 
 
+def as_path(path: object) -> Path:
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path must be the name of a file, but is {type(path).__name__}")
+    return Path(path)
+
+
 def read_source(path: Path) -> str:
     """An .sf or .tex file."""
     return read_text(path, MAX_SOURCE_BYTES)

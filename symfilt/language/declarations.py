@@ -31,6 +31,8 @@ Importer = Callable[[str], Document]
 MAX_DIMS = 200
 MAX_HYPOTHESES = 5_000
 
+_DEFINITE = ("spd", "pd", "positive", "definite", "positive_definite")
+"""Not to be taken for misspellings of psd, which is weaker."""
 _SIGNS = {
     "positive": ">",
     "nonnegative": ">=",
@@ -127,7 +129,8 @@ class Declarations:
 
     def _require_among(self, word: Token, known: Sequence[str], what: str) -> None:
         if word not in known:
-            hint = nearest(word, list(known)) or f"; expected one of {', '.join(known)}"
+            meant = "posdef" if word.lower() in _DEFINITE and "posdef" in known else word
+            hint = nearest(meant, list(known)) or f"; expected one of {', '.join(known)}"
             raise self.source.error(word, f"{word} is not {what}{hint}")
 
     def read_let(

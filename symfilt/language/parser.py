@@ -189,7 +189,9 @@ def _syntax_error(source: Source, error: UnexpectedInput) -> InputError:
     hint = ""
     if found == "=" and "RELATION" in names:
         hint = "; equality is written =="
-    elif found[:1].isalnum() and "STAR" in names:
+    elif source.text.startswith(".T", start):
+        hint = "; a transpose is written X'"
+    elif (found[:1].isalnum() or found == "@") and "STAR" in names:
         hint = "; a product is written with *"
     elif found == "\\":
         hint = "; LaTeX goes between $ signs"

@@ -129,6 +129,8 @@ class Candidates:
             if (found := symmetric_symbol(each))
         }
         self._readings: Counter[bool] = Counter()
+        written = (name for o in (self._claim, *self._lets.values()) for name in names_in(o))
+        self._has_symbols = any(ex.is_symbol(self._scope.names.get(name)) for name in written)
 
     def _gather_lets(self, outline: Outline) -> None:
         """Each after those that it uses."""
@@ -221,7 +223,9 @@ class Candidates:
             seen.add(plain)
             self._readings[target is None] += 1
             statement = self._statement(claim, lets)
-            if statement is not None and self._holds_everywhere(statement):
+            if statement is None or (self._has_symbols and not st.free_symbols(statement)):
+                continue
+            if self._holds_everywhere(statement):
                 last = min(last, position + _EDITS_AFTER_A_HIT)
                 yield Candidate(target, text(self._targets[target]), text(edited), statement)
 

@@ -117,6 +117,9 @@ def substitutions(outline: Outline, names: Sequence[str], own: Sequence[str]) ->
     """A wrong or missing symbol. The names in `own` are near at hand, and so likelier."""
 
     def local(piece: Outline, holder: str) -> Iterator[Edit]:
+        if holder in ("sum", "minus", "chain") and piece[0] in ("number", "name", "power"):
+            # A scalar where its multiple of the identity was meant.
+            yield 1.1, joined("product", (piece, ("name", "I")))
         if piece[0] in _NOT_VALUES or piece[0] == "number":
             return
         for name in names[_NEAR_NAMES:] if _is_short(piece) else ():

@@ -6,16 +6,19 @@ from pathlib import PurePath
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
+from symfilt.io.shipped import shipped_papers
 from symfilt.language.document import Document, Entry
 from symfilt.report.terminal import counterexample_lines, fault_line
 from symfilt.theory.coverage import printed_label
 from symfilt.theory.results import Result, foundations
 
 _PREAMBLE = """\
-Each formula below is false or ill-shaped as it stands in the text that was checked. That text was
-a scan, so a fault may be the scan's and not the author's. Every correction is proved for all sizes.
+Each formula below is false or ill-shaped as it stands in the text that was checked.{caution} \
+Every correction is proved for all sizes.
 
 This page is written by `symfilt papers {name} --errata`."""
+_SCANNED = " That text was\na scan, so a fault may be the scan's and not the author's."
+_NONE = "No statement marked `erratum` is confirmed here."
 
 
 def _prose(text: str) -> str:
@@ -81,6 +84,8 @@ def errata_page(name: str, documents: Sequence[Document], results: Sequence[Resu
         if result.kind == "erratum" and not (result.is_wrong or result.is_open):
             groups.setdefault(printed_label(result.label), []).append(result)
     paper = _Paper(documents, results)
-    parts = [f"# Errata: {_prose(name)}", _prose(citation), _PREAMBLE.format(name=name)]
+    caution = _SCANNED if name in shipped_papers() else ""
+    preamble = _PREAMBLE.format(name=name, caution=caution) if groups else _NONE
+    parts = [f"# Errata: {_prose(name)}", _prose(citation), preamble]
     parts += [part for label, errata in groups.items() for part in paper.section(label, errata)]
     return "\n\n".join(parts) + "\n"

@@ -10,7 +10,7 @@ import numpy as np
 
 from symfilt.errors import InputError
 from symfilt.io.model_files import FORMAT, built, read_model_file, require_keys, within
-from symfilt.io.text import read_text
+from symfilt.io.text import as_path, read_text
 from symfilt.robust.certificate import Certificate
 from symfilt.robust.designs import Design
 from symfilt.robust.filters import Filter, FullOrderFilter, FunctionalFilter, StateFeedback
@@ -53,7 +53,7 @@ def load_model(path: Path) -> tuple[Plant, dict[str, Any], dict[str, Any]]:
 
 def load_plant(path: str | Path) -> Plant:
     """From a TOML file with format = 1, kind = "stochastic" and the arguments of `Plant`."""
-    return load_model(Path(path))[0]
+    return load_model(as_path(path))[0]
 
 
 def _plain(value: Any) -> Any:
@@ -106,7 +106,7 @@ def filter_from(order: Any, matrices: Any) -> Filter:
 
 def load_certificate(path: str | Path) -> Certificate:
     """From a file that `symfilt design` saved. It is not checked until `verify` is called."""
-    text = read_text(Path(path))
+    text = read_text(as_path(path))
     with within(Path(path)):
         try:
             saved = json.loads(text)

@@ -1,5 +1,6 @@
 """Solving an LMI of the user's own, and rechecking the answer exactly."""
 
+import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,7 +9,7 @@ import cvxpy as cp
 import numpy as np
 from flint import fmpq
 
-from symfilt.errors import InputError
+from symfilt.errors import InputError, ShapeError
 from symfilt.numerics import validation
 from symfilt.robust import solvers
 from symfilt.robust.exact import Rationals, is_negative, rational
@@ -36,9 +37,15 @@ def _exact_matrices(inequalities: Callable[..., Any], values: Mapping[str, Any])
         "and each matrix, as an argument"
     )
     try:
+        inspect.signature(inequalities).bind(**arguments)
+    except TypeError as error:
+        raise InputError(f"the inequalities do not take these arguments: {error}") from error
+    try:
         matrices = [np.atleast_2d(each) for each in _matrices(inequalities, arguments)]
     except TypeError as error:
-        raise InputError(f"{inexact} ({error})") from error
+        raise InputError(f"{inexact}; and return matrices, not constraints ({error})") from error
+    except ValueError as error:
+        raise ShapeError(f"the arguments do not fit the inequalities: {error}") from error
     for index, matrix in enumerate(matrices):
         if not all(isinstance(entry, fmpq | int | np.integer) for entry in matrix.flat):
             raise inexact

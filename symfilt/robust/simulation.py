@@ -176,6 +176,8 @@ def simulate(
     """
     filter, (n, q) = fitted(plant, filter), plant.B.shape
     paths, seed = validation.count("paths", paths), validation.count("seed", seed, 0)
+    if executor is not None and not hasattr(executor, "map"):
+        raise InputError(f"executor must be a concurrent.futures executor, but is {executor!r}")
     signals, at = joined(plant, filter)
     poles = np.concatenate([np.linalg.eigvals(at(each).X @ signals.S.T) for each in corners(plant)])
     time = _times(positive("duration", duration), step, poles)

@@ -43,4 +43,14 @@ def replay_file(path: Path) -> list[Checked]:
         data = json.loads(read_text(path))
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path} is not a JSON file: {error}") from None
+    keys = data.keys() if isinstance(data, dict) else {}
+    if "gamma" in keys:
+        raise InputError(f"{path} is a design; check it with symfilt.robust.load_certificate")
+    entries = data.get("results") if "format" in keys else None
+    if entries is None or (isinstance(entries, list) and any(map(_is_verdict, entries))):
+        raise InputError(f"{path} is not a certificate; symfilt check --certificates saves those")
     return replay_bundle(data)
+
+
+def _is_verdict(entry: Json) -> bool:
+    return isinstance(entry, dict) and "verdict" in entry

@@ -108,3 +108,8 @@ def test_an_edit_with_no_proof_is_marked_and_is_not_among_the_repairs(monkeypatc
     result = fixes("claim c: K*S == P*H")
     assert (result.fixes[0].after, result.fixes[0].verdict) == ("K*S == P*H'", "tested")
     assert result.repairs == ()
+
+
+def test_a_scalar_in_a_sum_of_matrices_gets_its_identity():
+    repairs = fixes("claim c: P + 1 > 0").repairs
+    assert repairs[0] == "P + I > 0" and "1 > 0" not in repairs
