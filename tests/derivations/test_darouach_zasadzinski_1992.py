@@ -60,6 +60,6 @@ def test_a_slip_in_a_formula_is_refuted_in_its_own_file(command, tmp_path, name,
     text = changed.read_text(encoding="utf-8")
     assert text.count(right) == 1
     changed.write_text(text.replace(right, wrong), encoding="utf-8")
-    _, out, _ = command("check", changed, "--json")
+    _, out, _ = command("check", changed, "--json", "--repair", "none")
     results = json.loads(out)["results"]
     assert any(each["kind"] == "claim" and each["verdict"] == "refuted" for each in results)

@@ -55,12 +55,6 @@ def folder(tmp_path_factory):
     return part
 
 
-@pytest.fixture(autouse=True)
-def shared_cache(private_cache, tmp_path_factory, monkeypatch):
-    """The files are proved once, and replayed in the other test."""
-    monkeypatch.setenv("SYMFILT_CACHE", str(tmp_path_factory.getbasetemp() / "halabi-2005"))
-
-
 def test_every_printed_label_is_accounted_for(command, folder):
     _, output, _ = command("papers", folder, "--json")
     labels = json.loads(output)["papers"][0]["labels"]

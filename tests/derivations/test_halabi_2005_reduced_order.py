@@ -4,6 +4,7 @@ import pytest
 
 from symfilt.io.shipped import DERIVATIONS
 from symfilt.theory.batch import Batch
+from symfilt.theory.cache import default_folder
 from symfilt.theory.coverage import account
 
 PARTS = {
@@ -34,7 +35,8 @@ ERRATA = {
 
 @pytest.fixture(scope="module")
 def batch():
-    return Batch(sorted(map(str, (DERIVATIONS / "halabi-2005").glob("3*.sf"))), None, None)
+    files = sorted(map(str, (DERIVATIONS / "halabi-2005").glob("3*.sf")))
+    return Batch(files, None, default_folder())
 
 
 @pytest.fixture(scope="module")

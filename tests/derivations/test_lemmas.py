@@ -59,7 +59,7 @@ def test_a_slip_in_a_kalman_formula_is_refuted(command, tmp_path, right, wrong):
     filtering = text.partition("formula kalman_update")[0]
     kept = filtering if right in filtering else text
     changed.write_text(kept.replace(right, wrong), encoding="utf-8")
-    _, out, _ = command("check", changed, "--json")
+    _, out, _ = command("check", changed, "--json", "--repair", "none")
     assert "refuted" in {each["verdict"] for each in json.loads(out)["results"]}
 
 

@@ -27,12 +27,6 @@ ERRATA = {
 }
 
 
-@pytest.fixture(autouse=True)
-def shared_cache(private_cache, tmp_path_factory, monkeypatch):
-    """The paper is proved once, and replayed in the other tests."""
-    monkeypatch.setenv("SYMFILT_CACHE", str(tmp_path_factory.getbasetemp() / PAPER))
-
-
 @pytest.fixture(scope="module")
 def functions():
     return {}

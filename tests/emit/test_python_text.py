@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 AWKWARD = [
     ["lambda", "lambda_", "np", "float", "None", "class"],
     ["lu_solve", "_matrix", "_lu", "_Matrix", "_require_shape", "cho_solve"],
-    ["ﬁ", "fi", "µ", "μ", "x²", "x2"],
+    ["ﬁ", "fi", "ϑ", "θ", "x₂", "x2"],
     ["Σ", "α", "ℌ", "H", "½", "矩阵"],
     ["__debug__", "__x", "_", "match", "tuple", "n_2"],
     [letter * 95 for letter in "abcdeg"],

@@ -49,6 +49,6 @@ def test_a_true_claim_without_a_proof_is_only_tested():
 
 
 def test_the_time_limit_is_reported():
-    (result,) = symfilt.check_text("dim n\nmatrix A : n x n\nclaim c: A*A' >= 0", timeout=0)
+    (result,) = symfilt.check_text("dim n\nmatrix A : n x n\nclaim c: A*A' >= 0", timeout=1e-9)
     assert result.verdict == "unknown"
     assert any("time limit" in warning for warning in result.warnings)
