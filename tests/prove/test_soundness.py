@@ -7,7 +7,7 @@ from verify.soundness.campaign import campaign
 
 
 def test_verdicts_on_random_claims_hold_under_an_independent_evaluator():
-    counts, failures = campaign(range(60))
+    counts, failures = campaign(range(66))
     assert failures == []
     assert counts["true, proved"] >= 55
     assert counts["false claims not proved with the refuter off"] >= 22
