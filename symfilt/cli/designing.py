@@ -1,14 +1,13 @@
 """`symfilt design`."""
 
 import json
-import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from symfilt.errors import InputError
+from symfilt.cli.options import require_plot_path
 from symfilt.io.model_files import within
 from symfilt.io.text import require_not_input, write_text
 
@@ -55,10 +54,7 @@ def design(
 
     output = Path(f"{model.stem}.design.json") if output is None else output
     require_not_input(output, [model])
-    if plot is not None and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"--plot must name a .png, .pdf or .svg file, but is {plot}")
-    if plot is not None and os.path.realpath(plot) == os.path.realpath(output):
-        raise InputError(f"--output and --plot must be two files, but are both {plot}")
+    require_plot_path(plot, output)
     plant, options, simulation = files.load_model(model)
     given = {"order": order, "gamma": gamma, "method": method}
     given |= {"cap": cap, "steps": steps, "solver": solver}

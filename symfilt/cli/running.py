@@ -1,6 +1,5 @@
 """`symfilt run`."""
 
-import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.console import Console
 
+from symfilt.cli.options import require_plot_path
 from symfilt.errors import InputError, SymfiltError
 from symfilt.io.text import require_not_input, write_bytes
 
@@ -85,10 +85,7 @@ def run(
 def _require_targets(output: Path | None, plot: Path | None) -> None:
     if output is not None and output.suffix.lower() in _NOT_WRITTEN:
         raise InputError(f"--output writes .csv, .tsv or .json, but is {output}")
-    if plot is not None and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"--plot must name a .png, .pdf or .svg file, but is {plot}")
-    if output and plot and os.path.realpath(output) == os.path.realpath(plot):
-        raise InputError(f"--output and --plot must be two files, but are both {plot}")
+    require_plot_path(plot, output)
 
 
 def _run(
