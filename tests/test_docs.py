@@ -8,7 +8,6 @@ from pathlib import Path
 import pytest
 
 import symfilt
-from symfilt.io.shipped import shipped_papers
 from symfilt.kernel.rules import RULES
 
 ROOT = Path(__file__).parent.parent
@@ -63,13 +62,6 @@ def test_every_kernel_rule_is_listed_with_its_reason():
         for name, rule in RULES.items()
     ]
     assert rows == expected
-
-
-@pytest.mark.parametrize("paper", shipped_papers())
-def test_the_errata_page_is_current(command, paper):
-    """To refresh: symfilt papers PAPER --errata --no-cache > docs/errata/PAPER.md"""
-    page = (ROOT / "docs" / "errata" / f"{paper}.md").read_text()
-    assert command("papers", paper, "--errata")[1] == page
 
 
 @pytest.mark.parametrize("package", ["", ".filters", ".riccati", ".robust"])

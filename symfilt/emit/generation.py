@@ -1,9 +1,8 @@
-"""The modules of symfilt.generated: one for each folder of derivations that has formulas."""
+"""The modules of symfilt.generated: one for each back end and folder of derivations."""
 
 import re
 import sys
-from collections.abc import Callable, Collection
-from functools import cache
+from collections.abc import Collection
 from pathlib import Path
 
 from symfilt.emit import blas_module, cvxpy_module, numba_module, numpy_module
@@ -14,85 +13,67 @@ from symfilt.io.text import write_text
 from symfilt.theory.checker import Checker
 
 GENERATED = Path(__file__).resolve().parent.parent / "generated"
-COMPILED = GENERATED / "compiled"
-LMIS = GENERATED / "lmis"
-BLAS = GENERATED / "blas"
 
-_FOR_CVXPY = "-cvxpy.sf"
-_FOR_BLAS = "-blas.sf"
+_BACK_ENDS = {
+    ".": numpy_module.module,
+    "compiled": numba_module.steps_module,
+    "blas": blas_module.module,
+    "lmis": cvxpy_module.module,
+}
 _SUMMARY = "Emitted from the derivations by `python -m symfilt.emit`. Do not edit."
 
 
 def folders(derivations: Path = DERIVATIONS) -> dict[str, Path]:
-    """Each folder of derivations, by the file name of its module."""
+    """Each folder of derivations, by the file name of its modules."""
     found = sorted(folder for folder in derivations.iterdir() if any(folder.glob("**/*.sf")))
     return {re.sub(r"\W", "_", folder.name) + ".py": folder for folder in found}
 
 
-def _subjects(folder: Path, for_blas: bool = False) -> list[Subject]:
-    contents = tuple(path.read_bytes() for path in sorted(folder.glob("**/*.sf")))
-    subjects = _checked(folder, contents)
-    return [subject for subject in subjects if subject.source.endswith(_FOR_BLAS) == for_blas]
+def _subpackages(subject: Subject) -> tuple[str, ...]:
+    if subject.source.endswith("-blas.sf"):
+        return ("blas",)
+    return ("lmis",) if subject.source.endswith("-cvxpy.sf") else (".", "compiled")
 
 
-@cache
-def _checked(folder: Path, contents: tuple[bytes, ...]) -> list[Subject]:
-    """Remembered by the contents of the files, since three back ends ask for them."""
-    # With no clock and no cache on disk, the code depends on the derivations alone.
-    catalogue = Catalogue(str(folder), Checker(timeout=None))
-    subjects = [catalogue.subject(name) for name in catalogue.names]
-    return [subject for subject in subjects if not subject.source.endswith(_FOR_CVXPY)]
+def fresh_modules(catalogue: Catalogue) -> dict[str, str]:
+    """The code for each subpackage that has some of these formulas."""
+    groups: dict[str, list[Subject]] = {}
+    for subject in map(catalogue.subject, catalogue.names):
+        for subpackage in _subpackages(subject):
+            groups.setdefault(subpackage, []).append(subject)
+    return {each: _BACK_ENDS[each](subjects, _SUMMARY) for each, subjects in groups.items()}
 
 
-def fresh_module(folder: Path) -> str | None:
-    """None if the folder has no formulas."""
-    subjects = _subjects(folder)
-    return numpy_module.module(subjects, _SUMMARY) if subjects else None
-
-
-def fresh_compiled_module(folder: Path) -> str | None:
-    """The Numba twins of the functions in `fresh_module`."""
-    subjects = _subjects(folder)
-    return numba_module.steps_module(subjects, _SUMMARY) if subjects else None
-
-
-def fresh_blas_module(folder: Path) -> str | None:
-    """The formulas of the files whose names end in -blas.sf, or None if there are none."""
-    if not any(folder.glob(f"**/*{_FOR_BLAS}")):
-        return None
-    return blas_module.module(_subjects(folder, for_blas=True), _SUMMARY)
-
-
-def fresh_lmi_module(folder: Path) -> str | None:
-    """The formulas of the files whose names end in -cvxpy.sf, or None if there are none."""
-    checker = Checker(timeout=None)
-    catalogues = [Catalogue(str(path), checker) for path in sorted(folder.glob(f"*{_FOR_CVXPY}"))]
-    subjects = [catalogue.subject(name) for catalogue in catalogues for name in catalogue.names]
-    return cvxpy_module.module(subjects, _SUMMARY) if subjects else None
+def stored_modules(generated: Path = GENERATED) -> dict[str, dict[str, Path]]:
+    """By file name, and then by subpackage."""
+    found: dict[str, dict[str, Path]] = {}
+    for subpackage in _BACK_ENDS:
+        for path in (generated / subpackage).glob("[!_]*.py"):
+            found.setdefault(path.name, {})[subpackage] = path
+    return found
 
 
 def refresh(
-    derivations: Path = DERIVATIONS,
-    generated: Path = GENERATED,
-    fresh: Callable[[Path], str | None] = fresh_module,
-    only: Collection[str] = (),
+    derivations: Path = DERIVATIONS, generated: Path = GENERATED, only: Collection[str] = ()
 ) -> int:
-    """Bring every module up to date, and return the exit status. A refused one stays as it is.
+    """Bring every module up to date, and return the exit status. A refused folder's stay as is.
 
     `only` names the folders of derivations to refresh, if not all.
     """
-    sources, status = folders(derivations), 0
-    present = {path.name for path in generated.glob("*.py")} - {"__init__.py"}
+    sources, stored, status = folders(derivations), stored_modules(generated), 0
+    # With no clock and no cache on disk, the code depends on the derivations alone.
+    checker = Checker(timeout=None)
     chosen = {name for name, folder in sources.items() if folder.name in only}
-    for name in sorted(chosen if only else {*sources, *present}):
+    for name in sorted(chosen if only else {*sources, *stored}):
         try:
-            code = fresh(sources[name]) if name in sources else None
-            if code is not None:
-                write_text(generated / name, code)
-                print(f"wrote {name}")
-            elif name in present:
-                (generated / name).unlink()
-                print(f"removed {name}")
+            fresh = fresh_modules(Catalogue(str(sources[name]), checker)) if name in sources else {}
+            for subpackage, code in fresh.items():
+                write_text(generated / subpackage / name, code)
+                print(f"wrote {Path(subpackage, name)}")
+            for subpackage, path in stored.get(name, {}).items():
+                if subpackage not in fresh:
+                    path.unlink()
+                    print(f"removed {Path(subpackage, name)}")
         except SymfiltError as error:
             print(f"error: {name}: {error}", file=sys.stderr)
             status = 1

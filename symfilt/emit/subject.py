@@ -117,7 +117,8 @@ class Catalogue:
     def __init__(self, target: str, checker: Checker) -> None:
         self._target, self._checker, self._library = target, checker, _ImportingLibrary()
         self._paths = {self._library.read_file(path): path for path in files_of(target)}
-        self.names = [name for document in self._paths for name in document.formulas]
+        self.documents = list(self._paths)
+        self.names = [name for document in self.documents for name in document.formulas]
 
     @property
     def sources(self) -> list[Path]:

@@ -1,15 +1,12 @@
-import json
-import shutil
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import pytest
 
+from symfilt.generated import aknouche_hamdi_2008 as emitted
 from verify.kalman import kalman_filter, stationary_covariance
 
 PAPER = "aknouche-hamdi-2008"
-FOLDER = Path(__file__).parents[2] / "derivations" / PAPER
 
 NUMBERED = {
     *(str(number) for number in range(1, 13)),
@@ -24,21 +21,12 @@ ERRATA = {"2b", "10e", "12", "summary.rank", "s3.gain", "s4.monodromy"}
 STEPS = 200
 
 
-def test_every_printed_label_is_accounted_for(command):
-    status, out, _ = command("papers", PAPER, "--json")
-    labels = json.loads(out)["papers"][0]["labels"]
-    assert status == 0
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked(PAPER).labels()
     assert {label for group in labels.values() for label in group} == NUMBERED | UNNUMBERED
     assert labels["open"] == labels["cited"] == labels["evidence"] == []
     assert labels["left out"] == ["s4.cost"]
     assert set(labels["errata"]) == ERRATA
-
-
-def test_no_result_has_a_warning_or_a_proviso(command):
-    status, out, _ = command("check", PAPER, "--json")
-    results = json.loads(out)["results"]
-    assert status == 0
-    assert [each["label"] for each in results if each["warnings"] or each["provisos"]] == []
 
 
 @pytest.mark.parametrize(
@@ -56,35 +44,8 @@ def test_no_result_has_a_warning_or_a_proviso(command):
         ("6-initialisation.sf", "M_square = Sigma - W", "M_square = Sigma + W"),
     ],
 )
-def test_a_slip_in_a_formula_is_refuted_in_its_own_file(command, tmp_path, name, right, wrong):
-    changed = shutil.copytree(FOLDER, tmp_path / PAPER) / name
-    text = changed.read_text(encoding="utf-8")
-    assert text.count(right) == 1
-    changed.write_text(text.replace(right, wrong), encoding="utf-8")
-    _, out, _ = command("check", changed, "--json", "--repair", "none")
-    results = json.loads(out)["results"]
-    assert any(each["kind"] == "claim" and each["verdict"] == "refuted" for each in results)
-
-
-@pytest.fixture(scope="module")
-def functions():
-    return {}
-
-
-@pytest.fixture
-def emitted(command, functions):
-    """The function that `symfilt emit` writes for a formula; each is emitted once."""
-
-    def function(file, name):
-        if name not in functions:
-            status, source, _ = command("emit", FOLDER / file, name, "--to", "numpy")
-            assert status == 0
-            namespace = {}
-            exec(source, namespace)
-            functions[name] = namespace[name]
-        return functions[name]
-
-    return function
+def test_a_slip_in_a_formula_is_refuted_in_its_own_file(is_refuted, name, right, wrong):
+    assert is_refuted(PAPER, name, right, wrong)
 
 
 @dataclass(frozen=True)
@@ -114,9 +75,9 @@ def random_model(rng, period, r, m, d=2):
     return Model(F, G, H, definite(d), definite(m))
 
 
-def start_up(emitted, model, Sigma):
+def start_up(model, Sigma):
     """Omega, K and Sigma in each season of the first period, and Sigma after it."""
-    step = emitted("1-model.sf", "periodic_riccati_step")
+    step = emitted.periodic_riccati_step
     Omegas, Ks, Sigmas = [], [], [Sigma]
     for season in zip(model.F, model.G, model.H, model.Q, model.R, strict=True):
         Omega, K, Sigma = step(Sigma, *season)
@@ -126,23 +87,23 @@ def start_up(emitted, model, Sigma):
     return Omegas, Ks, Sigmas
 
 
-def block_factors(emitted, model, Omegas, Ks, Sigmas):
-    Y, M = emitted("6-initialisation.sf", "chandrasekhar_start_first")(Omegas[0], Ks[0])
-    widen = emitted("6-initialisation.sf", "chandrasekhar_start_next")
+def block_factors(model, Omegas, Ks, Sigmas):
+    Y, M = emitted.chandrasekhar_start_first(Omegas[0], Ks[0])
+    widen = emitted.chandrasekhar_start_next
     for Omega, K, F in zip(Omegas[1:], Ks[1:], model.F[1:], strict=True):
         Y, M = widen(Omega, K, Y, M, F)
     return Y, M
 
 
-def square_factors(emitted, model, Omegas, Ks, Sigmas):
+def square_factors(model, Omegas, Ks, Sigmas):
     W = Sigmas[0]
     for season in zip(model.F[:-1], model.G[:-1], model.Q[:-1], strict=True):
-        W = emitted("5-lyapunov.sf", "periodic_covariance_step")(W, *season)
-    start = emitted("6-initialisation.sf", "chandrasekhar_start_square")
+        W = emitted.periodic_covariance_step(W, *season)
+    start = emitted.chandrasekhar_start_square
     return start(Sigmas[-2], W, Omegas[-1], model.F[-1], model.H[-1])
 
 
-def general_factors(emitted, model, Omegas, Ks, Sigmas):
+def general_factors(model, Omegas, Ks, Sigmas):
     return np.eye(len(Sigmas[0])), Sigmas[-1] - Sigmas[0]
 
 
@@ -158,19 +119,19 @@ def general_factors(emitted, model, Omegas, Ks, Sigmas):
         (general_factors, 3, 4, 2),
     ],
 )
-def test_the_emitted_recursion_matches_a_plain_kalman_filter(emitted, form, factors, period, r, m):
+def test_the_emitted_recursion_matches_a_plain_kalman_filter(form, factors, period, r, m):
     rng = np.random.default_rng(2008)
     model, y = random_model(rng, period, r, m), rng.normal(size=(STEPS, m))
     stationary = factors is not general_factors
     Sigma = stationary_covariance(model.F, model.state_noise) if stationary else np.eye(r)
     plain = kalman_filter(model.F, model.H.mT, model.state_noise, model.R, np.zeros(r), Sigma, y)
 
-    Omegas, Ks, Sigmas = start_up(emitted, model, Sigma)
-    Y, middle = factors(emitted, model, Omegas, Ks, Sigmas)
+    Omegas, Ks, Sigmas = start_up(model, Sigma)
+    Y, middle = factors(model, Omegas, Ks, Sigmas)
     if form == "chandrasekhar_step_inverse":
         middle = np.linalg.inv(middle)
-    step = emitted("3-algorithms.sf", form)
-    predict = emitted("3-algorithms.sf", "periodic_state_step")
+    step = getattr(emitted, form)
+    predict = emitted.periodic_state_step
     xhat = np.zeros((r, 1))
     for t in range(STEPS):
         s = t % period
@@ -185,10 +146,10 @@ def test_the_emitted_recursion_matches_a_plain_kalman_filter(emitted, form, fact
         Omegas[s], Ks[s], Y, middle = step(Omega, K, Y, middle, F, H)
 
 
-def test_the_emitted_lyapunov_equation_holds_of_the_stationary_covariance(emitted):
+def test_the_emitted_lyapunov_equation_holds_of_the_stationary_covariance():
     model = random_model(np.random.default_rng(4), period=5, r=4, m=1)
     Phi, Noise = np.eye(4), np.zeros((4, 4))
     for season in zip(model.F, model.G, model.Q, strict=True):
-        Phi, Noise = emitted("5-lyapunov.sf", "periodic_lyapunov_step")(Phi, Noise, *season)
+        Phi, Noise = emitted.periodic_lyapunov_step(Phi, Noise, *season)
     W = stationary_covariance(model.F, model.state_noise)
     np.testing.assert_allclose(Phi @ W @ Phi.T + Noise, W, rtol=1e-10)

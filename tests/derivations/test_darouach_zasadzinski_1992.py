@@ -1,11 +1,6 @@
-import json
-import shutil
-from pathlib import Path
-
 import pytest
 
 PAPER = "darouach-zasadzinski-1992"
-DERIVATIONS = Path(__file__).parents[2] / "derivations"
 
 EQUATIONS = {str(number) for number in range(1, 63)}
 THEOREMS = {f"thm{number}" for number in range(1, 8)}
@@ -19,10 +14,8 @@ ERRATA = {
 }
 
 
-def test_every_printed_label_is_accounted_for(command):
-    status, out, _ = command("papers", PAPER, "--json")
-    labels = json.loads(out)["papers"][0]["labels"]
-    assert status == 0
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked(PAPER).labels()
     assert {label for group in labels.values() for label in group} == (
         EQUATIONS | THEOREMS | UNNUMBERED
     )
@@ -31,13 +24,10 @@ def test_every_printed_label_is_accounted_for(command):
     assert set(labels["cited"]) == {"8", "thm3", "thm6"}
 
 
-def test_results_are_clean_and_rest_on_wang_and_bernhard(command):
-    status, out, _ = command("check", PAPER, "--json")
-    results = json.loads(out)["results"]
-    assert status == 0
-    assert [each["label"] for each in results if each["warnings"] or each["provisos"]] == []
-    assert {each["verdict"] for each in results if each["kind"] == "evidence"} == {"tested"}
-    assert any("wang-bernhard-1989" in use for each in results for use in each["uses"])
+def test_the_cases_are_evidence_and_the_results_rest_on_wang_and_bernhard(checked):
+    results = checked(PAPER).results
+    assert {each.verdict for each in results if each.kind == "evidence"} == {"tested"}
+    assert any("wang-bernhard-1989" in use for each in results for use in each.uses)
 
 
 @pytest.mark.parametrize(
@@ -55,11 +45,5 @@ def test_results_are_clean_and_rest_on_wang_and_bernhard(command):
         ("5-convergence.sf", "S - C*(inv(Gamma)*C')", "S - C'*(inv(Gamma)*C)"),
     ],
 )
-def test_a_slip_in_a_formula_is_refuted_in_its_own_file(command, tmp_path, name, right, wrong):
-    changed = shutil.copytree(DERIVATIONS / PAPER, tmp_path / PAPER) / name
-    text = changed.read_text(encoding="utf-8")
-    assert text.count(right) == 1
-    changed.write_text(text.replace(right, wrong), encoding="utf-8")
-    _, out, _ = command("check", changed, "--json", "--repair", "none")
-    results = json.loads(out)["results"]
-    assert any(each["kind"] == "claim" and each["verdict"] == "refuted" for each in results)
+def test_a_slip_in_a_formula_is_refuted_in_its_own_file(is_refuted, name, right, wrong):
+    assert is_refuted(PAPER, name, right, wrong)

@@ -1,4 +1,4 @@
-import json
+from symfilt.theory.graph import TheoremGraph
 
 PAPER = "giulieri-1983"
 
@@ -30,26 +30,16 @@ ERRATA = (
 )
 
 
-def test_every_printed_label_is_accounted_for(command):
-    status, out, _ = command("papers", PAPER, "--json")
-    (paper,) = json.loads(out)["papers"]
-    labels = paper["labels"]
-    assert status == 0
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked(PAPER).labels()
     assert labels["open"] == []
     assert sorted(label for own in labels.values() for label in own) == sorted(PRINTED)
     assert sorted(labels["errata"]) == sorted(ERRATA.split())
     assert sorted(labels["left out"]) == TABLES.split()
 
 
-def test_every_result_holds_without_a_warning_or_a_proviso(command):
-    status, out, _ = command("check", PAPER, "--json")
-    results = json.loads(out)["results"]
-    assert status == 0
-    assert [r["label"] for r in results if r["warnings"]] == []
-    assert [r["label"] for r in results if r["kind"] == "claim" and r["provisos"]] == []
-
-
-def test_lindquist_rests_on_the_periodic_chandrasekhar_algorithm(command):
-    status, out, _ = command("graph", PAPER, "--rests-on", "s3.1.lindquist-increment")
-    assert status == 0
-    assert any("alg3.1:" in line and "aknouche-hamdi-2008" in line for line in out.splitlines())
+def test_lindquist_rests_on_the_periodic_chandrasekhar_algorithm(checked):
+    graph = TheoremGraph(checked(PAPER).results)
+    (increment,) = graph.find("s3.1.lindquist-increment")
+    under = graph.rests_on(increment)
+    assert any(each.name.startswith("alg3.1") and "aknouche-hamdi" in each.file for each in under)

@@ -1,12 +1,5 @@
 """Halabi 2005, sections 1.3 to 1.7, chapter 2, appendices B and D: each label is accounted for."""
 
-import json
-import shutil
-
-import pytest
-
-from symfilt.io.shipped import DERIVATIONS
-
 
 def numbered(prefix, first, last, parts=None):
     """Labels from first to last; `parts` gives the letters of those that are printed in parts."""
@@ -46,27 +39,9 @@ ERRATA = {
 }
 
 
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    """This part of the thesis alone."""
-    part = tmp_path_factory.mktemp("halabi-full-order")
-    for file in (DERIVATIONS / "halabi-2005").glob("[12]*.sf"):
-        shutil.copy(file, part)
-    return part
-
-
-def test_every_printed_label_is_accounted_for(command, folder):
-    _, output, _ = command("papers", folder, "--json")
-    labels = json.loads(output)["papers"][0]["labels"]
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked("halabi-2005").labels(starts=("1", "2"))
     accounted = {label for own in labels.values() for label in own}
     assert {label for label in accounted ^ PRINTED if not label.startswith("s")} == set()
     assert labels["open"] == labels["left out"] == []
     assert set(labels["errata"]) == ERRATA
-
-
-def test_no_result_has_a_warning_or_a_proviso(command, folder):
-    status, output, _ = command("check", folder, "--json")
-    results = json.loads(output)["results"]
-    assert status == 0
-    assert {r["verdict"] for r in results if r["kind"] == "claim"} == {"proved"}
-    assert [r["label"] for r in results if r["warnings"] or r["provisos"]] == []

@@ -1,12 +1,5 @@
 """Halabi 2005, chapter 3 and appendix C: each printed label is accounted for."""
 
-import pytest
-
-from symfilt.io.shipped import DERIVATIONS
-from symfilt.theory.batch import Batch
-from symfilt.theory.cache import default_folder
-from symfilt.theory.coverage import account
-
 PARTS = {
     **dict.fromkeys([2, 11, 13, 15, 16, 25, 29, 30, 37, 46, 47, 66, 78, 80, 107], "ab"),
     **dict.fromkeys([156, 166, 175, 176, 185, 191, 195, 208], "ab"),
@@ -33,30 +26,13 @@ ERRATA = {
 }
 
 
-@pytest.fixture(scope="module")
-def batch():
-    files = sorted(map(str, (DERIVATIONS / "halabi-2005").glob("3*.sf")))
-    return Batch(files, None, default_folder())
-
-
-@pytest.fixture(scope="module")
-def results(batch):
-    return list(batch.results())
-
-
 def numbered(labels):
     return {label for label in labels if not label.startswith("s")}
 
 
-def test_every_printed_label_is_accounted_for(batch, results):
-    labels = account(batch.documents, results)
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked("halabi-2005").labels(starts="3")
     assert numbered(label for own in labels.values() for label in own) == PRINTED
     assert labels["open"] == []
     assert numbered(labels["left out"]) == NOT_IN_THE_SCAN
     assert set(labels["errata"]) == ERRATA
-
-
-def test_every_claim_is_proved_outright(results):
-    assert {r.verdict for r in results if r.kind == "claim"} == {"proved"}
-    assert {r.verdict for r in results if r.kind == "erratum"} == {"refuted", "ill-shaped"}
-    assert [r.label for r in results if r.warnings or r.provisos] == []

@@ -1,22 +1,16 @@
 import json
-import shutil
-from pathlib import Path
 
 import numpy as np
 import pytest
 
+from symfilt.generated import lemmas as emitted
 from verify.kalman import kalman_filter
 
-LEMMAS = Path(__file__).parents[2] / "derivations" / "lemmas"
 
-
-@pytest.mark.parametrize("file", sorted(LEMMAS.glob("*.sf")), ids=lambda file: file.stem)
-def test_every_lemma_is_proved_outright(command, file):
-    status, out, _ = command("check", file, "--json")
-    results = json.loads(out)["results"]
-    assert status == 0
-    assert {(each["kind"], each["verdict"]) for each in results} == {("claim", "proved")}
-    assert [each["label"] for each in results if each["warnings"] or each["provisos"]] == []
+def test_every_lemma_is_proved_outright(checked):
+    results = checked("lemmas").results
+    assert {(each.kind, each.verdict) for each in results} == {("claim", "proved")}
+    assert [each.label for each in results if each.warnings or each.provisos] == []
 
 
 def test_a_file_elsewhere_can_import_and_instantiate_a_lemma(command, tmp_path):
@@ -51,37 +45,17 @@ claim bound: P*B*U*B' + B*U'*B'*P <= P*B*B'*P/2 + 2*B*B'
         ("J_singular = P*F'", "J_singular = F'*P"),
     ],
 )
-def test_a_slip_in_a_kalman_formula_is_refuted(command, tmp_path, right, wrong):
-    changed = shutil.copytree(LEMMAS, tmp_path / "lemmas") / "kalman.sf"
-    text = changed.read_text(encoding="utf-8")
-    assert text.count(right) == 1
-    # What follows the filter's own claims is only slow to fail once the filter is wrong.
-    filtering = text.partition("formula kalman_update")[0]
-    kept = filtering if right in filtering else text
-    changed.write_text(kept.replace(right, wrong), encoding="utf-8")
-    _, out, _ = command("check", changed, "--json", "--repair", "none")
-    assert "refuted" in {each["verdict"] for each in json.loads(out)["results"]}
+def test_a_slip_in_a_kalman_formula_is_refuted(is_refuted, right, wrong):
+    assert is_refuted("lemmas", "kalman.sf", right, wrong)
 
 
-@pytest.fixture
-def emitted(command):
-    def function(name):
-        status, source, _ = command("emit", LEMMAS / "kalman.sf", name, "--to", "numpy")
-        assert status == 0
-        namespace = {}
-        exec(source, namespace)
-        return namespace[name]
-
-    return function
-
-
-def test_the_emitted_update_and_prediction_are_a_kalman_filter(emitted):
+def test_the_emitted_update_and_prediction_are_a_kalman_filter():
     rng = np.random.default_rng(0)
     F, H, y = rng.normal(size=(4, 4)) / 3, rng.normal(size=(2, 4)), rng.normal(size=(50, 2))
     Q, R = np.diag([1.0, 2, 0, 0]), np.array([[2.0, 1], [1, 3]])
     x, P = rng.normal(size=4), np.diag([3.0, 0, 1, 0])
     plain = kalman_filter([F], [H], [Q], [R], x, P, y)
-    update, predict = emitted("kalman_update"), emitted("kalman_predict")
+    update, predict = emitted.kalman_update, emitted.kalman_predict
     for t, measured in enumerate(y):
         np.testing.assert_allclose(np.ravel(x), plain.predicted_means[t], rtol=0, atol=1e-10)
         np.testing.assert_allclose(P, plain.predicted_covs[t], rtol=0, atol=1e-10)
@@ -90,15 +64,15 @@ def test_the_emitted_update_and_prediction_are_a_kalman_filter(emitted):
 
 
 @pytest.mark.parametrize("name", ["smoother_step", "smoother_step_singular"])
-def test_the_emitted_smoother_conditions_on_the_next_measurement(emitted, name):
+def test_the_emitted_smoother_conditions_on_the_next_measurement(name):
     rng = np.random.default_rng(1)
     F, H, root = rng.normal(size=(3, 3)), rng.normal(size=(2, 3)), rng.normal(size=(3, 3))
     x, y = rng.normal(size=(3, 1)), rng.normal(size=(2, 1))
     P, Q, R = root @ root.T, np.diag([1.0, 2, 0]), np.eye(2)
     if name == "smoother_step_singular":
         F[2] = 0
-    x_next, P_next, *_ = emitted("kalman_update")(F @ x, F @ P @ F.T + Q, y, H, R)
-    mean, cov = emitted(name)(x, P, x_next, P_next, F, Q)
+    x_next, P_next, *_ = emitted.kalman_update(F @ x, F @ P @ F.T + Q, y, H, R)
+    mean, cov = getattr(emitted, name)(x, P, x_next, P_next, F, Q)
 
     cross = P @ F.T @ H.T
     gain = cross @ np.linalg.inv(H @ (F @ P @ F.T + Q) @ H.T + R)

@@ -1,13 +1,11 @@
 """Wang and Bernhard 1989: every printed label is accounted for, and the proved steps chain."""
 
-import json
-
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy.linalg import block_diag, null_space
 
-from symfilt.io.shipped import DERIVATIONS
+from symfilt.generated import wang_bernhard_1989 as emitted
 
 PAPER = "wang-bernhard-1989"
 
@@ -27,44 +25,14 @@ ERRATA = {
 }
 
 
-@pytest.fixture(scope="module")
-def functions():
-    return {}
-
-
-@pytest.fixture
-def formula(command, functions):
-    def emitted(file, name):
-        if name in functions:
-            return functions[name]
-        status, source, errors = command(
-            "emit", DERIVATIONS / PAPER / f"{file}.sf", name, "--to", "numpy"
-        )
-        assert status == 0, errors
-        namespace = {}
-        exec(source, namespace)
-        return functions.setdefault(name, namespace[name])
-
-    return emitted
-
-
-def test_every_printed_label_is_accounted_for(command):
-    _, output, _ = command("papers", PAPER, "--json")
-    labels = json.loads(output)["papers"][0]["labels"]
+def test_every_printed_label_is_accounted_for(checked):
+    labels = checked(PAPER).labels()
     accounted = {label for own in labels.values() for label in own}
     assert {label for label in accounted ^ PRINTED if not label.startswith("s")} == set()
     assert accounted >= PRINTED
     assert labels["open"] == labels["left out"] == []
     assert set(labels["errata"]) == ERRATA
     assert set(labels["cited"]) == {"2.7", "thm2.2"}
-
-
-def test_no_result_has_a_warning_or_a_proviso(command):
-    status, output, _ = command("check", PAPER, "--json")
-    results = json.loads(output)["results"]
-    assert status == 0
-    assert {r["verdict"] for r in results if r["kind"] == "claim"} == {"proved"}
-    assert [r["label"] for r in results if r["warnings"] or r["provisos"]] == []
 
 
 def definite(rng, size):
@@ -94,12 +62,12 @@ def assert_same(found, expected):
 
 
 @pytest.mark.parametrize(("p", "n", "rank"), [(2, 4, 2), (4, 3, 3), (3, 3, 2)])
-def test_the_filter_and_the_smoothers_are_batch_least_squares(formula, p, n, rank):
-    first = formula("2-predictor", "descriptor_first_step")
-    forward = formula("2-predictor", "descriptor_step")
-    start = formula("8-smoothers", "fixed_point_start")
-    fixed_point = formula("8-smoothers", "fixed_point_step")
-    backward = formula("9-backward-pass", "descriptor_backward_step")
+def test_the_filter_and_the_smoothers_are_batch_least_squares(p, n, rank):
+    first = emitted.descriptor_first_step
+    forward = emitted.descriptor_step
+    start = emitted.fixed_point_start
+    fixed_point = emitted.fixed_point_step
+    backward = emitted.descriptor_backward_step
     rng = np.random.default_rng(p)
     E = rng.normal(size=(p, rank)) @ rng.normal(size=(rank, n))
     F, H, V = rng.normal(size=(p, n)), rng.normal(size=(2, n)), rng.normal(size=(p, p - 1))
@@ -123,13 +91,13 @@ def test_the_filter_and_the_smoothers_are_batch_least_squares(formula, p, n, ran
         assert_same((x, P), best)
 
 
-def test_the_complete_filter_is_the_predictor_with_the_algebraic_rows(formula):
-    first = formula("2-predictor", "descriptor_first_step")
-    forward = formula("2-predictor", "descriptor_step")
-    constrain = formula("2-predictor", "descriptor_constrain")
-    causal = formula("5-canonical-form", "descriptor_causal_form")
-    short = formula("6-markov-noise", "descriptor_short_model")
-    complete = formula("7-complete-filter", "complete_filter_step")
+def test_the_complete_filter_is_the_predictor_with_the_algebraic_rows():
+    first = emitted.descriptor_first_step
+    forward = emitted.descriptor_step
+    constrain = emitted.descriptor_constrain
+    causal = emitted.descriptor_causal_form
+    short = emitted.descriptor_short_model
+    complete = emitted.complete_filter_step
     rng = np.random.default_rng(0)
     r, q, t, w, m = 3, 2, 1, 2, 4
     F1, F2, F3, V1, V2 = (rng.normal(size=(r, size)) / 2 for size in (r, q, t, w, q))

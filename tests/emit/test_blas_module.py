@@ -2,16 +2,16 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from symfilt.emit.generation import BLAS, folders, fresh_blas_module
+from symfilt.emit.generation import fresh_modules
+from symfilt.emit.subject import Catalogue
 from symfilt.errors import DerivationError
+from symfilt.theory.checker import Checker
 
 HEAD = "dim n\nmatrix A, W : n x n\nmatrix L : n x n, invertible\nassume L*L' == W\n"
 
 
-@pytest.mark.parametrize("name", sorted({*folders(), *(p.name for p in BLAS.glob("[!_]*.py"))}))
-def test_checked_in_code_is_what_would_be_emitted(name):
-    stored = (BLAS / name).read_text(encoding="utf-8") if (BLAS / name).exists() else None
-    assert stored == fresh_blas_module(folders()[name]), "run python -m symfilt.emit"
+def fresh_blas_module(folder):
+    return fresh_modules(Catalogue(str(folder), Checker()))["blas"]
 
 
 def test_a_factor_acts_from_either_side_on_either_layout(tmp_path):

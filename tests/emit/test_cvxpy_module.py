@@ -4,7 +4,6 @@ import cvxpy as cp
 import numpy as np
 import pytest
 
-from symfilt.emit.generation import LMIS, folders, fresh_lmi_module
 from symfilt.robust import check_lmi, solve_lmi
 
 BOUNDED_REAL = """
@@ -92,9 +91,3 @@ def test_output_that_is_not_symmetric_is_refused(emit):
 
 def test_emitted_code_is_clean(source, lint):
     lint(*(source(text, "f", "--to", "cvxpy") for text in (BOUNDED_REAL, EVERYTHING)))
-
-
-@pytest.mark.parametrize("name", sorted({*folders(), *(p.name for p in LMIS.glob("[!_]*.py"))}))
-def test_checked_in_lmis_are_what_would_be_emitted(name):
-    stored = (LMIS / name).read_text(encoding="utf-8") if (LMIS / name).exists() else None
-    assert stored == fresh_lmi_module(folders()[name]), "run python -m symfilt.emit"

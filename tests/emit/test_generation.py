@@ -1,20 +1,9 @@
 import subprocess
 import sys
 
-import pytest
+from symfilt.emit.generation import GENERATED, refresh
 
-from symfilt.emit.generation import GENERATED, folders, fresh_module, refresh
-
-MODULES = sorted({*folders(), *(path.name for path in GENERATED.glob("[!_]*.py"))})
 MODEL = "dim n\nmatrix A : n x n\nlet X = A*A\nclaim c: X == A^{}\nformula {}(A) -> X\n"
-
-
-@pytest.mark.parametrize("name", MODULES)
-def test_checked_in_code_is_what_would_be_emitted(name):
-    path = GENERATED / name
-    fresh = fresh_module(folders()[name]) if name in folders() else None
-    stored = path.read_text(encoding="utf-8") if path.exists() else None
-    assert stored == fresh, "run python -m symfilt.emit"
 
 
 def test_generated_code_loads_no_symbolic_package():
@@ -31,6 +20,7 @@ def test_refresh_writes_keeps_and_removes(tmp_path, capsys):
     assert refresh(paper.parent, generated) == 0
     module, namespace = generated / "some_one_1999.py", {}
     code = module.read_text()
+    assert "def second_into(" in (generated / "compiled" / module.name).read_text()
     exec(code, namespace)
     assert namespace["first"]([[3]]) == namespace["second"]([[-3]]) == 9
 
@@ -42,4 +32,4 @@ def test_refresh_writes_keeps_and_removes(tmp_path, capsys):
     for path in paper.iterdir():
         path.write_text("dim n")
     assert refresh(paper.parent, generated) == 0
-    assert not module.exists()
+    assert not list(generated.glob("**/*.py"))

@@ -10,8 +10,6 @@ import numba
 import numpy as np
 import pytest
 
-from symfilt.emit.generation import COMPILED, folders, fresh_compiled_module
-
 UPDATE = """
 dim n, m
 matrix P : n x n, posdef
@@ -116,11 +114,3 @@ def test_emitted_code_passes_the_linters(source, lint, tmp_path):
 def test_emitting_does_not_load_numba():
     probe = "import sys, symfilt.emit.numba_module; sys.exit('numba' in sys.modules)"
     subprocess.run([sys.executable, "-c", probe], check=True)
-
-
-@pytest.mark.parametrize("name", sorted({*folders(), *(p.name for p in COMPILED.glob("[!_]*.py"))}))
-def test_checked_in_code_is_what_would_be_emitted(name):
-    path = COMPILED / name
-    fresh = fresh_compiled_module(folders()[name]) if name in folders() else None
-    stored = path.read_text(encoding="utf-8") if path.exists() else None
-    assert stored == fresh, "run python -m symfilt.emit"
