@@ -21,10 +21,11 @@ def _start() -> None:
     gc.disable()
     from symfilt import cli
 
+    app = cli.application(sys.argv[1:])
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()
-    cli.main()
+    cli.main(app)
 
 
 if __name__ == "__main__":

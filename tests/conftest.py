@@ -1,5 +1,6 @@
 import gc
 import os
+import sys
 
 import pytest
 
@@ -22,13 +23,13 @@ def private_cache(tmp_path_factory):
 @pytest.fixture
 def command(capsys, monkeypatch):
     """Runs the `symfilt` command in this process, and returns (status, stdout, stderr)."""
-    from symfilt.cli import main
+    from symfilt.cli import application, main
 
     def run(*arguments):
         monkeypatch.setenv("COLUMNS", "200")
         monkeypatch.setattr("sys.argv", ["symfilt", *map(str, arguments)])
         with pytest.raises(SystemExit) as stop:
-            main()
+            main(application(sys.argv[1:]))
         return (stop.value.code or 0, *capsys.readouterr())
 
     return run

@@ -2,47 +2,29 @@
 
 import io
 import sys
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from symfilt.cli import (
-    checking,
-    designing,
-    emitting,
-    graphing,
-    initialising,
-    papers,
-    reporting,
-    reproducing,
-    running,
-    simplifying,
-)
 from symfilt.errors import DerivationError, SymfiltError
 
 __all__: list[str] = []
 
-app = typer.Typer(
-    help="Prove or refute matrix derivations for every size, and turn them into running code.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-)
-for command in (
-    checking.check,
-    checking.replay,
-    initialising.init,
-    graphing.graph,
-    reporting.report,
-    emitting.emit,
-    simplifying.simplify,
-    papers.papers,
-    reproducing.reproduce,
-    running.run,
-    designing.design,
-):
-    app.command()(command)
+_MODULES = {
+    "check": "checking",
+    "replay": "checking",
+    "init": "initialising",
+    "graph": "graphing",
+    "report": "reporting",
+    "emit": "emitting",
+    "simplify": "simplifying",
+    "papers": "papers",
+    "reproduce": "reproducing",
+    "run": "running",
+    "design": "designing",
+}
 
 
 def _print_version(is_asked: bool) -> None:
@@ -53,7 +35,6 @@ def _print_version(is_asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
@@ -62,7 +43,22 @@ def _options(
     pass
 
 
-def main() -> None:
+def application(arguments: Sequence[str]) -> typer.Typer:
+    """Loads only the command that is named, so that `run` does not wait for SymPy."""
+    app = typer.Typer(
+        callback=_options,
+        help="Prove or refute matrix derivations for every size, and turn them into running code.",
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+    )
+    for name in [each for each in arguments[:1] if each in _MODULES] or _MODULES:
+        app.command()(getattr(import_module(f"symfilt.cli.{_MODULES[name]}"), name))
+    return app
+
+
+def main(app: typer.Typer) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # A name may have letters that the terminal's encoding lacks.
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -11,7 +11,8 @@ from typing import Annotated
 
 import typer
 
-from symfilt.cli.options import Jobs, Targets, Timeout, UseCache, open_batch, output, run_batch
+from symfilt.cli.batches import Jobs, Targets, Timeout, UseCache, open_batch, run_batch
+from symfilt.cli.destinations import output
 from symfilt.errors import CertificateError, InputError
 from symfilt.report.explanation import explain as explanation
 from symfilt.report.terminal import plain, print_results, summary

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from symfilt.cli.options import require_plot_path
+from symfilt.cli.destinations import require_plot_path
 from symfilt.io.model_files import within
 from symfilt.io.text import require_not_input, write_text
 

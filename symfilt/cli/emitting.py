@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from symfilt.cli.options import Timeout, UseCache
+from symfilt.cli.batches import Timeout, UseCache
 from symfilt.errors import DerivationError, InputError
 from symfilt.io.text import require_not_input, write_text
 from symfilt.theory.cache import Cache, default_folder

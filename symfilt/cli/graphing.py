@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from symfilt.cli.options import Targets, Timeout, UseCache, open_batch, output, run_batch
+from symfilt.cli.batches import Targets, Timeout, UseCache, open_batch, run_batch
+from symfilt.cli.destinations import output
 from symfilt.report.terminal import plain
 from symfilt.theory.decision import DEFAULT_TIMEOUT
 

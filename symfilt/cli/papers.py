@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 from rich.table import Table
 
-from symfilt.cli.options import Jobs, Timeout, UseCache, open_batch, output, run_batch
+from symfilt.cli.batches import Jobs, Timeout, UseCache, open_batch, run_batch
+from symfilt.cli.destinations import output
 from symfilt.io.shipped import shipped_papers
 from symfilt.report.errata import errata_page
 from symfilt.report.terminal import plain

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from symfilt.cli.options import Jobs, Targets, Timeout, UseCache, open_batch, output, run_batch
+from symfilt.cli.batches import Jobs, Targets, Timeout, UseCache, open_batch, run_batch
+from symfilt.cli.destinations import output
 from symfilt.errors import InputError
 from symfilt.io.text import write_text
 from symfilt.report.terminal import plain, summary

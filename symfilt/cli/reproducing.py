@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 from rich.table import Table
 
-from symfilt.cli.options import output
+from symfilt.cli.destinations import output
 from symfilt.report.terminal import plain
 
 

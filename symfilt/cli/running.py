@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.console import Console
 
-from symfilt.cli.options import require_plot_path
+from symfilt.cli.destinations import require_plot_path
 from symfilt.errors import InputError, SymfiltError
 from symfilt.io.text import require_not_input, write_bytes
 
@@ -98,8 +98,7 @@ def _run(
     notes: list[str],
 ) -> None:
     from symfilt.run import output as formats
-    from symfilt.run.compiling import SHORT
-    from symfilt.run.estimation import estimate
+    from symfilt.run.estimation import SHORT, estimate
     from symfilt.run.models import load_model
     from symfilt.run.series import read_series
 

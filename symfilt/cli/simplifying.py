@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from symfilt.algebra.printing import show, show_statement
-from symfilt.cli.options import Timeout, output
+from symfilt.cli.batches import Timeout
+from symfilt.cli.destinations import output
 from symfilt.errors import Location
 from symfilt.language.document import Entry
 from symfilt.language.reader import read_expression

@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 
-from symfilt.cli.options import output
+from symfilt.cli.destinations import output
 from symfilt.errors import InputError, SymfiltError
 from symfilt.io.shipped import files_of, find_file
 from symfilt.io.text import read_text

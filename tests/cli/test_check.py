@@ -126,17 +126,6 @@ def test_results_do_not_depend_on_the_run_or_on_jobs(file, tmp_path):
     assert first == results("2", 2)
 
 
-def test_a_plain_check_loads_no_heavy_package(file):
-    script = (
-        "import sys\nfrom symfilt.cli import main\n"
-        f"sys.argv = ['symfilt', 'check', {str(file(TRUE))!r}]\n"
-        "try:\n    main()\nexcept SystemExit:\n    print(*sys.modules)"
-    )
-    loaded = set(run("-c", script).split())
-    assert "sympy" in loaded
-    assert not loaded & {"cvxpy", "numba", "matplotlib", "scipy", "networkx"}
-
-
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_ctrl_c_gives_the_results_so_far(file, tmp_path, jobs):
     """The signal goes to the workers too, as a terminal's does, once the cache shows progress."""

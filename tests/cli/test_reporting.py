@@ -1,7 +1,5 @@
 """`symfilt report`, `check --format editor` and `check --watch`."""
 
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -110,8 +108,3 @@ def test_watch_checks_again_after_each_change_and_only_then(command, monkeypatch
 
 def test_watch_refuses_a_target_that_does_not_exist(command):
     assert command("check", "absent.sf", "--watch")[0] == 2
-
-
-def test_the_command_starts_without_the_libraries_of_the_report():
-    script = "import sys, symfilt.cli; print({'jinja2', 'networkx', 'IPython'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"

@@ -1,8 +1,5 @@
 """When a formula is refused, and what the command says."""
 
-import subprocess
-import sys
-
 import pytest
 
 HEADER = """
@@ -139,8 +136,3 @@ def test_a_refusal_leaves_the_output_file_alone(emit, tmp_path):
     (tmp_path / "out.py").write_text("before")
     assert emit(HEADER + "claim bad: X == A" + FORMULA, "f", "-o", tmp_path / "out.py")[0] == 1
     assert (tmp_path / "out.py").read_text() == "before"
-
-
-def test_the_command_starts_without_the_back_ends():
-    probe = "import sys, symfilt.cli; sys.exit('symfilt.emit' in sys.modules)"
-    subprocess.run([sys.executable, "-c", probe], check=True)

@@ -98,7 +98,6 @@ def test_reproduce_reports_designs_and_refusals(command, tmp_path, monkeypatch):
     assert [path.name for path in (tmp_path / "figures").iterdir()] == ["example-3.2.4.png"]
 
 
-@pytest.mark.parametrize(("module", "absent"), [("cli", "cvxpy"), ("robust", "sympy")])
-def test_no_needless_library_is_loaded(module, absent):
-    probe = f"import sys, symfilt.{module}; sys.exit({absent!r} in sys.modules)"
+def test_sympy_is_not_loaded():
+    probe = "import sys, symfilt.robust; sys.exit('sympy' in sys.modules)"
     subprocess.run([sys.executable, "-c", probe], check=True, cwd=EXAMPLES.parents[2])

@@ -1,14 +1,12 @@
-"""Options and steps that several commands share."""
+"""The options and steps of the commands that check claims."""
 
 import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Annotated
 
 import typer
 from rich.console import Console
 
-from symfilt.errors import InputError
 from symfilt.theory.batch import Batch
 from symfilt.theory.cache import default_folder
 from symfilt.theory.results import Result
@@ -35,23 +33,6 @@ def open_batch(
     targets: Sequence[str], timeout: float, use_cache: bool, repair: tuple[str, ...] = ()
 ) -> Batch:
     return Batch(targets, timeout or None, default_folder() if use_cache else None, repair)
-
-
-def require_plot_path(plot: Path | None, saved: Path | None) -> None:
-    if plot is not None and plot.suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"--plot must name a .png, .pdf or .svg file, but is {plot}")
-    if saved and plot and os.path.realpath(saved) == os.path.realpath(plot):
-        raise InputError(f"--output and --plot must be two files, but are both {plot}")
-
-
-def output() -> Console:
-    """Wide when it is not a terminal, so that a pipe gets whole lines."""
-    console = Console(highlight=False)
-    return (
-        console
-        if console.is_terminal or "COLUMNS" in os.environ
-        else Console(highlight=False, width=160)
-    )
 
 
 def run_batch(batch: Batch, jobs: int = 1, results: list[Result] | None = None) -> list[Result]:
