@@ -1,22 +1,19 @@
 """A count of work, so that a search stops at the same point on every machine."""
 
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+
+from symfilt.deadline import NEVER, Deadline
 
 
 class Exhausted(Exception):
     """The work allowed is used up."""
 
 
-class TimedOut(Exception):
-    """The wall-clock backstop has passed."""
-
-
 class Budget:
     """One unit is about one operation on a term of a polynomial."""
 
-    def __init__(self, limit: int, deadline: float | None = None) -> None:
+    def __init__(self, limit: int, deadline: Deadline = NEVER) -> None:
         self.spent = 0
         self._limit = limit
         self._deadline = deadline
@@ -25,8 +22,7 @@ class Budget:
         self.spent += work
         if self.spent > self._limit:
             raise Exhausted
-        if self._deadline is not None and time.monotonic() > self._deadline:
-            raise TimedOut
+        self._deadline.check()
 
     @contextmanager
     def at_most(self, work: int, borrowed: bool = False) -> Iterator[None]:

@@ -9,6 +9,7 @@ from symfilt.algebra.encoding import Encoder, Json, encode_theorem
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import dims_in
+from symfilt.deadline import NEVER, Deadline
 from symfilt.kernel import logic
 from symfilt.kernel.polynomial import TooLarge
 from symfilt.prove.attempt import Attempt
@@ -30,7 +31,7 @@ class _Proof:
 class Search:
     """Keeps the cases proved so far, so that a harder strategy is spent only on the others."""
 
-    def __init__(self, problem: Problem, deadline: float | None = None) -> None:
+    def __init__(self, problem: Problem, deadline: Deadline = NEVER) -> None:
         symbols = [*st.free_symbols(problem.conclusion), *st.witness_symbols(problem.conclusion)]
         for lemma in problem.lemmas:
             symbols += _lemma_symbols(lemma) if lemma.named else ()

@@ -13,6 +13,7 @@ from symfilt.algebra.expressions import Expr
 from symfilt.algebra.relevance import connected
 from symfilt.algebra.shapes import dims_in, shape_of
 from symfilt.algebra.sizes import size_of
+from symfilt.deadline import NEVER, Deadline
 from symfilt.refute.draws import STYLES
 from symfilt.refute.exact import is_modest
 from symfilt.refute.instance import Instance, Undefined
@@ -42,7 +43,10 @@ def _size_schedule(names: Sequence[str], rng: Random) -> Iterator[dict[str, int]
 
 
 class Refuter:
-    """Tries a statement on instances of the hypotheses. The same calls give the same results."""
+    """Tries a statement on instances of the hypotheses. The same calls give the same results.
+
+    A search raises TimedOut once the deadline has passed.
+    """
 
     def __init__(
         self,
@@ -50,9 +54,10 @@ class Refuter:
         symbols: Sequence[Expr],
         hypotheses: Sequence[st.Statement],
         statement: st.Statement,
+        deadline: Deadline = NEVER,
     ) -> None:
         self._dims, self._symbols, self._hypotheses = dims, symbols, hypotheses
-        self._statement = statement
+        self._statement, self._deadline = statement, deadline
         self._rng = Random(0)
         witnessing = st.witness_symbols(statement)
         relevant = connected(hypotheses, [*st.free_symbols(statement), *witnessing])
@@ -101,7 +106,7 @@ class Refuter:
     def refutes(self, work: int) -> bool:
         """As `search`, but with no time spent on making the counterexample small and whole."""
         while self.work < work and not self.is_too_large:
-            dims = next(self._schedule)
+            dims = self._next_sizes()
             for sampler in self._samplers[1:] or self._samplers:
                 instance = sampler.sample(dims, self._next_style())
                 if instance is not None and (verdict := self._truth(instance)) is not None:
@@ -115,7 +120,7 @@ class Refuter:
 
         `for_witness` tries only the premises not yet met, and mostly at size 1, which is easiest.
         """
-        dims = next(self._schedule)
+        dims = self._next_sizes()
         if for_witness and self._rng.random() < 0.7:
             dims = dict.fromkeys(dims, 1)
         for sampler in (for_witness and self._unmet) or self._samplers:
@@ -159,6 +164,10 @@ class Refuter:
         """About the number of evaluations so far."""
         evaluations = 2 * self._draws + sum(sampler.work for sampler in self._samplers)
         return evaluations * (1 + self._largest**2 // 32)
+
+    def _next_sizes(self) -> dict[str, int]:
+        self._deadline.check()
+        return next(self._schedule)
 
     def _next_style(self) -> str | None:
         self._draws += 1

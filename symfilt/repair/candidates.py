@@ -13,6 +13,7 @@ from sympy import ZeroMatrix
 from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
+from symfilt.deadline import Deadline
 from symfilt.errors import InputError
 from symfilt.kernel.logic import symmetric_symbol
 from symfilt.language.document import Entry
@@ -88,11 +89,15 @@ class Candidates:
     """Raises Unsupported for a claim that cannot be edited. `trusted` lets are left alone."""
 
     def __init__(
-        self, entry: Entry, trusted: Collection[str], counterexample: Instance | None
+        self,
+        entry: Entry,
+        trusted: Collection[str],
+        counterexample: Instance | None,
+        deadline: Deadline,
     ) -> None:
         if entry.wording is None:
             raise Unsupported
-        self._entry, self._scope = entry, entry.wording.scope
+        self._entry, self._scope, self._deadline = entry, entry.wording.scope, deadline
         self._claim = outline_of(entry.wording.node)
         self._lets: dict[str, Outline] = {}
         self._gather_lets(self._claim)
@@ -121,8 +126,7 @@ class Candidates:
         # If so, an inverse that is missing at the counterexample is a hypothesis in disguise.
         is_degenerate = all(screen.passes(self._claim, {}) for screen in self._screens)
         self._screens += [Screen(each, read, is_degenerate) for each in self._counterexamples]
-        self.claim_only = False
-        """Once set, edits of a `let` are passed over."""
+        self._edits_lets = True
         self._symmetric = {
             found[0]
             for each in st.conjuncts(*entry.setting.statements)
@@ -131,6 +135,10 @@ class Candidates:
         self._readings: Counter[bool] = Counter()
         written = (name for o in (self._claim, *self._lets.values()) for name in names_in(o))
         self._has_symbols = any(ex.is_symbol(self._scope.names.get(name)) for name in written)
+
+    def leave_lets_alone(self) -> None:
+        """From now on, also in a search that is under way."""
+        self._edits_lets = False
 
     def _gather_lets(self, outline: Outline) -> None:
         """Each after those that it uses."""
@@ -204,12 +212,13 @@ class Candidates:
         seen = set()
         last = _MAX_EDITS
         for position, (_, target, edited) in enumerate(found):
+            self._deadline.check()
             # With no instance to screen on, only the sizes can tell edits apart.
             if position > last or not (self._screens or self._entry.fault):
                 return
             if sum(screen.work for screen in self._screens) > _MAX_SCREENING:
                 return
-            if self._readings[target is None] > _MAX_READINGS or (target and self.claim_only):
+            if self._readings[target is None] > _MAX_READINGS or (target and not self._edits_lets):
                 continue
             claim, lets = (
                 edited if target is None else self._claim,
@@ -247,7 +256,9 @@ class Candidates:
         if not any(isinstance(node, ex.Rank) for node in ex.walk(order.lhs, order.rhs)):
             return False
         setting, equation = self._entry.setting, st.Relation("==", order.lhs, order.rhs)
-        refuter = Refuter(setting.dims, setting.symbols, setting.statements, equation)
+        refuter = Refuter(
+            setting.dims, setting.symbols, setting.statements, equation, self._deadline
+        )
         return refuter.refutes(_DEGENERATE_WORK)
 
     def _statement(self, claim: Outline, lets: Mapping[str, Outline]) -> st.Statement | None:

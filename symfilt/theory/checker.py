@@ -9,13 +9,15 @@ from symfilt.algebra import statements as st
 from symfilt.algebra.encoding import encode_theorem
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.shapes import dims_in
+from symfilt.deadline import Deadline
 from symfilt.errors import InputError
 from symfilt.kernel.logic import invertible
 from symfilt.language.document import Document, Entry, Reference
 from symfilt.prove.problem import Lemma, Problem
+from symfilt.refute.instance import Instance
 from symfilt.theory import lemmas
 from symfilt.theory.cache import Cache
-from symfilt.theory.counterexamples import describe, read_instance
+from symfilt.theory.counterexamples import describe
 from symfilt.theory.decision import DEFAULT_TIMEOUT, Decider, Decision
 from symfilt.theory.restating import restated
 from symfilt.theory.results import Fix, Result, Verdict, name_from
@@ -99,7 +101,7 @@ class Checker:
     def check(self, entry: Entry, earlier: list[Entry]) -> Result:
         for reference in entry.references:
             self._result_of(reference)
-        start = time.perf_counter()
+        start, instance = time.perf_counter(), None
         place = entry.location
         result = Result(
             place.file,
@@ -115,19 +117,29 @@ class Checker:
         elif entry.experiment is not None:
             from symfilt.theory.evidence import run_experiment
 
-            holds, message = run_experiment(entry, self._timeout)
+            holds, message = run_experiment(entry, Deadline(self._timeout))
             result = replace(result, verdict="tested" if holds else "unknown", message=message)
         elif entry.statement is not None:
             try:
-                result = self._decide(entry, earlier, result)
+                result, instance = self._decide(entry, earlier, result)
             except RecursionError:
                 raise InputError("this statement is nested too deeply", place) from None
         result = replace(result, seconds=time.perf_counter() - start)
         if entry.kind in self.repair and result.verdict in ("refuted", "ill-shaped"):
-            return replace(result, fixes=self._fixes(entry, earlier, result))
+            deadline = Deadline(self._timeout)
+            result = replace(result, fixes=self._fixes(entry, earlier, instance, deadline))
+            if deadline.has_passed:
+                warning = "the time limit cut the search for repairs short"
+                result = replace(result, warnings=(*result.warnings, warning))
         return result
 
-    def _fixes(self, entry: Entry, earlier: list[Entry], result: Result) -> tuple[Fix, ...]:
+    def _fixes(
+        self,
+        entry: Entry,
+        earlier: list[Entry],
+        counterexample: Instance | None,
+        deadline: Deadline,
+    ) -> tuple[Fix, ...]:
         from symfilt.theory.repairs import repairs
 
         def proves(other: Entry) -> bool:
@@ -139,15 +151,13 @@ class Checker:
             problem = Problem(
                 other.setting.dims, other.setting.statements, _with_witnesses(other), usable
             )
-            return Decider(problem, other.setting.symbols, self._timeout).proves_quickly()
+            return Decider(problem, other.setting.symbols, deadline).proves_quickly()
 
         # A definition of which something has been proved is taken to be right.
         sides = st.sides(*(each.statement for each in earlier if each.statement))
         trusted = {node.name for node in ex.walk(*sides) if node in entry.setting.definitions}
-        values = result.counterexample and result.counterexample.to_json()
-        instance = read_instance(values, entry.setting.symbols) if values else None
         try:
-            return repairs(entry, trusted, instance, proves)
+            return repairs(entry, trusted, counterexample, proves, deadline)
         except RecursionError:
             return ()
 
@@ -182,7 +192,10 @@ class Checker:
         unasked = [other for other in lemmas.offered(entry, earlier) if other not in named]
         return found + [(other, Lemma(self._theorems[other])) for other in unasked]
 
-    def _decide(self, entry: Entry, earlier: list[Entry], blank: Result) -> Result:
+    def _decide(
+        self, entry: Entry, earlier: list[Entry], blank: Result
+    ) -> tuple[Result, Instance | None]:
+        """The result, and the counterexample if there is one."""
         assert entry.statement is not None
         setting = entry.setting
         warnings: list[str] = []
@@ -190,19 +203,19 @@ class Checker:
         problem = Problem(
             setting.dims, setting.statements, _with_witnesses(entry), tuple(x for _, x in offered)
         )
-        decider = Decider(problem, setting.symbols, self._timeout, self._cache)
+        decider = Decider(problem, setting.symbols, Deadline(self._timeout), self._cache)
         decision = (
             decider.test_only() if entry.kind == "cite" else decider.decide(entry.kind == "erratum")
         )
         result = replace(blank, cached=decision.cached, warnings=(*warnings, *decision.warnings))
+        if (instance := decision.counterexample) is None:
+            return self._unrefuted(entry, result, decision, offered), None
+        shown, message = describe(instance, problem.conclusion, setting.statements)
+        return replace(result, verdict="refuted", counterexample=shown, message=message), instance
 
-        if decision.counterexample is not None:
-            counterexample, message = describe(
-                decision.counterexample, problem.conclusion, setting.statements
-            )
-            return replace(
-                result, verdict="refuted", counterexample=counterexample, message=message
-            )
+    def _unrefuted(
+        self, entry: Entry, result: Result, decision: Decision, offered: list[tuple[Entry, Lemma]]
+    ) -> Result:
         if decision.replayed is not None:
             self._theorems[entry] = decision.replayed.theorem
             return self._proved(entry, result, decision, offered)

@@ -3,7 +3,6 @@
 This is the only place that calls a statement proved, and it does so only through `_accept`.
 """
 
-import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -14,9 +13,9 @@ from symfilt.algebra.encoding import Json, encode_theorem
 from symfilt.algebra.expressions import Expr, is_symbol
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.relevance import connected
+from symfilt.deadline import Deadline, TimedOut
 from symfilt.errors import CertificateError
 from symfilt.kernel.replay import Replayed, replay
-from symfilt.prove.budget import TimedOut
 from symfilt.prove.problem import MEDIUM, QUICK, THOROUGH, Problem, Strategy
 from symfilt.prove.prover import Search
 from symfilt.refute.instance import Instance
@@ -61,13 +60,14 @@ class Decider:
         self,
         problem: Problem,
         symbols: Sequence[Expr],
-        timeout: float | None,
+        deadline: Deadline,
         cache: Cache | None = None,
     ) -> None:
         self._problem, self._symbols, self._cache = problem, symbols, cache
-        self._deadline = None if timeout is None else time.monotonic() + timeout
-        self._search = Search(problem, self._deadline)
-        self._refuter = Refuter(problem.dims, symbols, problem.hypotheses, problem.conclusion)
+        self._search = Search(problem, deadline)
+        self._refuter = Refuter(
+            problem.dims, symbols, problem.hypotheses, problem.conclusion, deadline
+        )
         self._relevant = connected(problem.hypotheses, st.free_symbols(problem.conclusion))
         self._decision = Decision()
 
@@ -122,8 +122,6 @@ class Decider:
                 else refuter.work > _BARREN and not refuter.survived
             ):
                 break
-            if self._deadline is not None and time.monotonic() > self._deadline:
-                raise TimedOut
             decision.counterexample = refuter.draw(until_witness)
         return decision.counterexample is not None
 

@@ -1,7 +1,6 @@
 """Numerical evidence for what algebra cannot settle, such as a limit. It proves nothing."""
 
 import operator
-import time
 from functools import reduce
 from typing import Any
 
@@ -13,6 +12,7 @@ from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.printing import show_statement
 from symfilt.algebra.sizes import size_of
+from symfilt.deadline import Deadline
 from symfilt.errors import InputError
 from symfilt.language.document import Entry
 
@@ -101,7 +101,7 @@ class _Point:
         )
 
 
-def run_experiment(entry: Entry, timeout: float | None) -> tuple[bool, str]:
+def run_experiment(entry: Entry, deadline: Deadline) -> tuple[bool, str]:
     """Whether the statement holds at the end of the run, and a line that says what was seen."""
     experiment, statement = entry.experiment, entry.statement
     assert experiment is not None and statement is not None
@@ -111,7 +111,6 @@ def run_experiment(entry: Entry, timeout: float | None) -> tuple[bool, str]:
         raise InputError("evidence takes relations and properties, joined by and", entry.location)
     tolerance = experiment.tolerance
     concrete = {name: image for name, image in experiment.start.items() if not ex.symbols_in(image)}
-    began = time.monotonic()
     try:
         with np.errstate(all="raise", under="ignore"):
             empty = _Point({}, tolerance)
@@ -128,7 +127,7 @@ def run_experiment(entry: Entry, timeout: float | None) -> tuple[bool, str]:
                         f"the starting values break the hypothesis {show_statement(hypothesis)}",
                     )
             for step in range(experiment.steps):
-                if timeout is not None and time.monotonic() - began > timeout:
+                if deadline.has_passed:
                     return False, f"the time limit ended the run after {step} steps"
                 updated = {name: point.value(update) for name, update in experiment.updates.items()}
                 point = _Point(point.values | updated, tolerance)

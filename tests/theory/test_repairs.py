@@ -1,6 +1,7 @@
 import pytest
 
 import symfilt
+from symfilt.deadline import Deadline
 from symfilt.theory.decision import Decider
 from verify.repairs import measure_slips
 
@@ -113,3 +114,20 @@ def test_an_edit_with_no_proof_is_marked_and_is_not_among_the_repairs(monkeypatc
 def test_a_scalar_in_a_sum_of_matrices_gets_its_identity():
     repairs = fixes("claim c: P + 1 > 0").repairs
     assert repairs[0] == "P + I > 0" and "1 > 0" not in repairs
+
+
+def test_the_time_limit_ends_the_search_and_keeps_what_was_found(monkeypatch):
+    claim = "claim c: K*H*P > 0"
+    whole = fixes(claim)
+    assert len(whole.fixes) > 1 and not whole.warnings
+    proves_quickly = Decider.proves_quickly
+
+    def then_time_is_up(decider):
+        if is_proved := proves_quickly(decider):
+            monkeypatch.setattr(Deadline, "has_passed", True)
+        return is_proved
+
+    monkeypatch.setattr(Decider, "proves_quickly", then_time_is_up)
+    cut = fixes(claim)
+    assert (cut.verdict, cut.fixes) == ("refuted", whole.fixes[:1])
+    assert cut.warnings == ("the time limit cut the search for repairs short",)

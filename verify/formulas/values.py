@@ -8,6 +8,7 @@ from symfilt.algebra import expressions as ex
 from symfilt.algebra import statements as st
 from symfilt.algebra.expressions import Expr
 from symfilt.algebra.shapes import shape_of
+from symfilt.deadline import Deadline
 from symfilt.language.document import Setting
 from symfilt.prove.problem import Problem
 from symfilt.refute.instance import Instance, Undefined
@@ -46,7 +47,7 @@ def changes(setting: Setting, old: Sequence[Expr], new: Sequence[Expr]) -> bool 
 
 @cache
 def _proves(dims: tuple, symbols: tuple, hypotheses: tuple, equation: st.Relation) -> bool:
-    decider = Decider(Problem(dims, hypotheses, equation, ()), symbols, DEFAULT_TIMEOUT)
+    decider = Decider(Problem(dims, hypotheses, equation, ()), symbols, Deadline(DEFAULT_TIMEOUT))
     return decider.proves_quickly()
 
 
