@@ -1,6 +1,6 @@
 """Filtering and smoothing of implicit systems, after Wang and Bernhard (1989)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -52,8 +52,10 @@ class Descriptor(Model):
     R: Array
     x0: Array
     P0: Array | None
-    Bu: Array
-    Du: Array
+    Bu: Array | None
+    Du: Array | None
+    _Bu: Array = field(init=False, repr=False)
+    _Du: Array = field(init=False, repr=False)
 
     def __init__(
         self,
@@ -73,7 +75,8 @@ class Descriptor(Model):
         F = validation.matrix("F", F, p, n, "E")
         H = validation.matrix("H", H, None, n, "E")
         Bu, Du = validation.input_matrices(Bu, Du, p, len(H), "E")
-        self._store(
+        validation.freeze(
+            self,
             E=E,
             F=F,
             H=H,
@@ -81,8 +84,9 @@ class Descriptor(Model):
             R=validation.covariance("R", R, len(H), "H", definite=True),
             x0=np.zeros(n) if x0 is None else validation.vector("x0", x0, n, "E"),
             P0=None if P0 is None else validation.covariance("P0", P0, n, "E"),
-            Bu=Bu,
-            Du=Du,
+            _Bu=Bu,
+            _Du=Du,
+            **validation.shown_inputs(Bu, Du),
         )
         # A model that fails hypothesis H, or has no start, is refused here and not at first use.
         self._reading(algebraic=False)
@@ -123,7 +127,7 @@ class Descriptor(Model):
         # This form loses digits where the other does, and only the other warns of it.
         first = reading.filter(y, u)
         with breakdown_reported():
-            data = y - u @ self.Du.T, u @ self.Bu.T
+            data = y - u @ self._Du.T, u @ self._Bu.T
             mean, cov = causal.complete_filter(form, first.mean[0], first.cov[0], *data)
         return self._with_loglik(Estimates(mean, cov, "complete"), y, u)
 
@@ -176,8 +180,8 @@ class Descriptor(Model):
         )
         if u.size == 0:
             return explicit().loglik(y)
-        Bu = np.hstack([form.Now @ self.Bu, form.Next @ self.Bu])
-        Du = np.hstack([self.Du, np.zeros_like(self.Du)])
+        Bu = np.hstack([form.Now @ self._Bu, form.Next @ self._Bu])
+        Du = np.hstack([self._Du, np.zeros_like(self._Du)])
         return explicit(Bu=Bu, Du=Du).loglik(y, np.hstack([u, np.roll(u, -1, axis=0)]))
 
     def simulate(
@@ -188,16 +192,16 @@ class Descriptor(Model):
         The part of the state that a causal model leaves free is white noise. If the model is not
         causal, the noise w is drawn given that the equations can be met.
         """
-        u = validation.input_series(u, validation.count("T", T), self.Bu.shape[1])
+        u = validation.input_series(u, validation.count("T", T), self._Bu.shape[1])
         rng = validation.generator(seed)
         with breakdown_reported():
             if self.is_causal:
                 mean, cov = self._first_state(u)
                 first = mean + drawing.noise(rng, 1, cov)[0]
-                x = drawing.causal_states(self.causal_form(), first, u @ self.Bu.T, rng)
+                x = drawing.causal_states(self.causal_form(), first, u @ self._Bu.T, rng)
             else:
                 x = drawing.conditional_states(self._reading(algebraic=False), u, rng)
-            return drawing.measured(x, self.H, self.R, u @ self.Du.T, rng)
+            return drawing.measured(x, self.H, self.R, u @ self._Du.T, rng)
 
     @property
     def is_causal(self) -> bool:
@@ -229,7 +233,7 @@ class Descriptor(Model):
         else:
             P0 = self.P0 / np.outer(states, states)
             start = Belief.of(np.eye(len(states)), self.x0 / states, P0)
-        return Estimator(system, units, start, self.Bu, self.Du, "H")
+        return Estimator(system, units, start, self._Bu, self._Du, "H")
 
     @cached_property
     def _with_algebraic_rows(self) -> Estimator:

@@ -19,15 +19,9 @@ class Online(ABC):
 class Model(ABC):
     """A subclass is a `dataclass(frozen=True, eq=False, init=False)`.
 
-    Its `__init__` takes keywords, validates them, and stores them with `_store`. It adds
+    Its `__init__` takes keywords, validates them, and stores them with `validation.freeze`. It adds
     `loglik(y, u=None)` if it defines a likelihood.
     """
-
-    def _store(self, **fields: object) -> None:
-        for name, value in fields.items():
-            if isinstance(value, np.ndarray):
-                value.setflags(write=False)
-            object.__setattr__(self, name, value)
 
     @abstractmethod
     def filter(self, y: ArrayLike, u: ArrayLike | None = None) -> Estimates:

@@ -56,7 +56,7 @@ class Parma(Periodic):
             self._adopt(companion_problem(Coefficients(ar, ma, variance, mean)))
         except NoSolutionError as error:
             raise InputError(f"ar must give a stationary process, but {error}") from None
-        self._store(ar=ar, ma=ma, variance=variance, mean=mean)
+        validation.freeze(self, ar=ar, ma=ma, variance=variance, mean=mean)
 
     @staticmethod
     def fit(y: ArrayLike, *, period: int, p: int, q: int = 0, mean: bool = True) -> "ParmaFit":

@@ -85,9 +85,9 @@ class Periodic(Model):
         # Only the views become read-only, for which Numba would compile the loops again.
         seasons = problem.seasons
         shown = {name: getattr(seasons, name).view() for name in "FHQRG"}
-        Bu, Du = (seasons.Bu.view(), seasons.Du.view()) if seasons.p else (None, None)
+        inputs = validation.shown_inputs(seasons.Bu.view(), seasons.Du.view())
         x0, P0 = problem.x0[:, 0], problem.P0.view()
-        self._store(**shown, x0=x0, P0=P0, Bu=Bu, Du=Du, _problem=problem)
+        validation.freeze(self, **shown, **inputs, x0=x0, P0=P0, _problem=problem)
 
     @property
     def period(self) -> int:

@@ -1,6 +1,6 @@
 """Dynamic data reconciliation, after Darouach and Zasadzinski (1992)."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -41,8 +41,10 @@ class Reconciliation(Model):
     E: Array
     B: Array
     V: Array
-    Bu: Array
-    Du: Array
+    Bu: Array | None
+    Du: Array | None
+    _Bu: Array = field(init=False, repr=False)
+    _Du: Array = field(init=False, repr=False)
 
     def __init__(
         self,
@@ -58,7 +60,7 @@ class Reconciliation(Model):
         B = validation.matrix("B", B, p, n, "E")
         V = validation.covariance("V", V, n, "E", definite=True)
         Bu, Du = validation.input_matrices(Bu, Du, p, n, "E")
-        self._store(E=E, B=B, V=V, Bu=Bu, Du=Du)
+        validation.freeze(self, E=E, B=B, V=V, _Bu=Bu, _Du=Du, **validation.shown_inputs(Bu, Du))
 
     @classmethod
     def state_and_input(
@@ -123,8 +125,8 @@ class Reconciliation(Model):
         self, T: int, *, seed: int | np.random.Generator | None = None, u: ArrayLike | None = None
     ) -> Simulation:
         """Draw a path that meets the balances, by reconciling white noise, and measure it."""
-        u = validation.input_series(u, validation.count("T", T), self.Bu.shape[1])
-        rng, known = validation.generator(seed), u @ self.Du.T
+        u = validation.input_series(u, validation.count("T", T), self._Bu.shape[1])
+        rng, known = validation.generator(seed), u @ self._Du.T
         rough = _SPREAD * drawing.noise(rng, T, self.V) + known
         method = "recursive" if self._pencil_rank == len(self.E) else "batch"
         x = self.smooth(rough, u if u.size else None, method=method).mean
@@ -154,7 +156,7 @@ class Reconciliation(Model):
         # One unit for a state and its measurement keeps H = I.
         units = replace(units, measurements=units.states)
         start = Belief.of(np.zeros((0, n)), np.zeros(0), np.zeros((0, 0)))
-        return Estimator(units.balanced(given), units, start, self.Bu, self.Du, "V")
+        return Estimator(units.balanced(given), units, start, self._Bu, self._Du, "V")
 
     @cached_property
     def _pencil_rank(self) -> int:

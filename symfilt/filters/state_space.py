@@ -87,8 +87,8 @@ class StateSpace(Model):
         # Numba would compile the loops again for the read-only arrays that the model shows.
         system = System(F.copy(), H.copy(), noise, R.copy())
         problem = Problem(system, G, Q, *inputs, x0[:, None], start, P0 is None, is_definite(R))
-        Bu, Du = inputs if inputs[0].size else (None, None)
-        self._store(F=F, H=H, Q=Q, R=R, G=G, x0=x0, P0=start, Bu=Bu, Du=Du, _problem=problem)
+        validation.freeze(self, F=F, H=H, Q=Q, R=R, G=G, x0=x0, P0=start, _problem=problem)
+        validation.freeze(self, **validation.shown_inputs(*inputs))
 
     def filter(
         self,

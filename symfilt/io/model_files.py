@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from symfilt.errors import InputError
-from symfilt.io.text import read_text
+from symfilt.io.text import read_source
 
 FORMAT = 1
-MAX_CHARACTERS = 4 << 20
 
 _HINTS = {
     "^```": "delete the code fence",
@@ -36,8 +35,6 @@ def within(path: Path) -> Iterator[None]:
 
 
 def _parsed(text: str) -> dict[str, Any]:
-    if len(text) > MAX_CHARACTERS:
-        raise InputError(f"it is larger than the limit of {MAX_CHARACTERS >> 20} MiB")
     text = re.sub(r"\r\n?", "\n", text)
     try:
         return tomllib.loads(text)
@@ -54,7 +51,7 @@ def _parsed(text: str) -> dict[str, Any]:
 
 def read_model_file(path: Path, kinds: Collection[str]) -> tuple[str, dict[str, Any]]:
     """The kind, which must be one of these, and the other keys apart from `format`."""
-    text = read_text(path)
+    text = read_source(path)
     with within(path):
         table = _parsed(text)
         version, kind = table.pop("format", None), table.pop("kind", None)

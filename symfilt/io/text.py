@@ -30,7 +30,7 @@ def as_path(path: object) -> Path:
 
 
 def read_source(path: Path) -> str:
-    """An .sf or .tex file."""
+    """A file that people write: .sf, .tex or a model."""
     return read_text(path, MAX_SOURCE_BYTES)
 
 

@@ -20,7 +20,8 @@ _SIGNS = {
     "μ": "\N{MICRO SIGN}",
     "": "\u200b\ufeff\u2060",
 }
-_TYPED = str.maketrans({sign: typed for typed, signs in _SIGNS.items() for sign in signs})
+TYPED = {sign: typed for typed, signs in _SIGNS.items() for sign in signs}
+_TYPED = str.maketrans(TYPED)
 _QUOTES = str.maketrans(dict.fromkeys("“”„", '"'))
 _VERBATIM = re.compile(r'("[^"]*"|\$\$[^$]+\$\$|\$[^$]+\$|\$.*)')
 

@@ -9,6 +9,8 @@ import hashlib
 import inspect
 import os
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, cached_property, update_wrapper
 from importlib import import_module
 from pathlib import Path
@@ -20,6 +22,8 @@ import numpy as np
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 _GENERATED = "symfilt.generated."
+
+_prefers_numpy = ContextVar("prefers_numpy", default=False)
 
 
 @cache
@@ -33,7 +37,19 @@ def _numba() -> Any:
 
 def is_compiled() -> bool:
     """Whether loops now run compiled. The variable SYMFILT_NO_NUMBA=1 turns Numba off."""
-    return os.environ.get("SYMFILT_NO_NUMBA", "") in ("", "0") and _numba() is not None
+    setting = os.environ.get("SYMFILT_NO_NUMBA", "")
+    is_wanted = setting == "0" if setting else not _prefers_numpy.get()
+    return is_wanted and _numba() is not None
+
+
+@contextmanager
+def without_compiling() -> Iterator[None]:
+    """For work that is done before Numba would have loaded. SYMFILT_NO_NUMBA=0 overrules it."""
+    token = _prefers_numpy.set(True)
+    try:
+        yield
+    finally:
+        _prefers_numpy.reset(token)
 
 
 @cache
@@ -55,13 +71,16 @@ class _Step:
     def __init__(self, function: Callable[..., Any], twin: str, plain: Callable[..., Any]) -> None:
         self._home = function.__module__.replace(_GENERATED, f"{_GENERATED}compiled.")
         self._name, self._plain = f"{function.__name__}_{twin}", plain
+        self._is_inlined = twin == "new"
 
     def __call__(self, *arguments: Any) -> Any:
         return (self.compiled if is_compiled() else self._plain)(*arguments)
 
     @cached_property
     def compiled(self) -> Any:
-        return getattr(import_module(self._home), self._name)
+        twin = getattr(import_module(self._home), self._name)
+        # Numba optimises all that a function calls once more, so each layer costs as much again.
+        return _numba().njit(inline="always")(twin.py_func) if self._is_inlined else twin
 
     @property
     def digest(self) -> str:

@@ -192,6 +192,11 @@ def input_matrices(
     return np.zeros((rows, measured.shape[1])) if states is None else states, measured
 
 
+def shown_inputs(Bu: Array, Du: Array) -> dict[str, Array | None]:
+    """As a model shows them: both None if it has no known inputs."""
+    return {"Bu": Bu, "Du": Du} if Bu.size else {"Bu": None, "Du": None}
+
+
 def _require_inputs(u: ArrayLike | None, p: int) -> None:
     if u is None and p:
         raise InputError(f"u is needed, since the model has {p} known input{'s' * (p > 1)}")
@@ -228,3 +233,11 @@ def require_choice(name: str, value: object, choices: Collection[str]) -> None:
 def generator(seed: int | np.random.Generator | None) -> np.random.Generator:
     is_ready = seed is None or isinstance(seed, np.random.Generator)
     return np.random.default_rng(seed if is_ready else count("seed", seed, 0))
+
+
+def freeze(instance: object, **fields: object) -> None:
+    """Set the fields of a frozen dataclass to their checked values."""
+    for name, value in fields.items():
+        if isinstance(value, np.ndarray):
+            value.setflags(write=False)
+        object.__setattr__(instance, name, value)

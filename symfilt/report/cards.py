@@ -12,7 +12,7 @@ from markupsafe import Markup
 from symfilt.language.document import Entry
 from symfilt.report.mathml import typeset_value
 from symfilt.report.notation import Notation
-from symfilt.report.terminal import fault_line, plain, summary, verdict_text
+from symfilt.report.terminal import fault_line, plain, standing, summary, verdict_text
 from symfilt.theory.results import Counterexample, Entries, Fix, Result, foundations, name_from
 
 
@@ -65,6 +65,7 @@ def templates() -> Environment:
     )
     environment.filters.update(
         changes=_changes,
+        standing=standing,
         exact=typeset_value,
         fault=fault_line,
         fixed=_fixed,

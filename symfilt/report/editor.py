@@ -6,7 +6,7 @@ from pathlib import Path
 from symfilt.errors import Location, SymfiltError
 from symfilt.io.shipped import find_file
 from symfilt.language.document import Entry
-from symfilt.report.terminal import counterexample_lines, fault_line, plain
+from symfilt.report.terminal import counterexample_lines, fault_line, plain, standing
 from symfilt.theory.results import Fix, Result
 
 
@@ -24,8 +24,7 @@ def error_line(error: SymfiltError) -> str | None:
 
 def _advice(fix: Fix) -> str:
     changed = {"assume": "you add", "let": "this line becomes"}.get(fix.kind, "it becomes")
-    state = "true" if fix.verdict == "proved" else "tested, but not proved,"
-    return f"is {state} if {changed}: {fix.after}"
+    return f"is {standing(fix)} if {changed}: {fix.after}"
 
 
 def finding_lines(entry: Entry, result: Result) -> Iterator[str]:

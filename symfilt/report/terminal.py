@@ -62,6 +62,11 @@ def fault_line(result: Result) -> str:
     return re.sub(r"^.*?:\d+:\d+: ", "", result.message.partition("\n")[0])
 
 
+def standing(fix: Fix) -> str:
+    """What the claim is once it is changed, in words that "if" can follow."""
+    return "true" if fix.verdict == "proved" else "tested, but not proved,"
+
+
 def _diff(fix: Fix, result: Result) -> list[Text]:
     """The repair, with the part that differs underlined. The claim itself stands above already."""
     if fix.kind == "assume":
@@ -72,7 +77,7 @@ def _diff(fix: Fix, result: Result) -> list[Text]:
         style = "" if change == "equal" else "bold underline"
         before.append(plain("".join(old[i:j]), style))
         after.append(plain("".join(new[k:l]), style))
-    state = "true" if fix.verdict == "proved" else "tested, but not proved,"
+    state = standing(fix)
     if fix.kind == "let":
         return [Text(f"{state} if line {fix.line} is changed:"), before, after]
     previous = result.fixes[: result.fixes.index(fix)][-1:]

@@ -12,10 +12,10 @@ from pathlib import Path
 import numpy as np
 
 from symfilt.generated.giulieri_1983 import lindquist_start, lindquist_step
+from symfilt.numerics.validation import Array
 from symfilt.reproduce.report import Report, Table, drawing
 from symfilt.riccati import iterations, lyapunov, solve_dare, solve_lyapunov
 from symfilt.riccati.equation import Equation
-from symfilt.riccati.results import Matrix
 
 ITERATIONS = 20
 PRINTED_SIZES = tuple(range(2, 17))
@@ -85,11 +85,11 @@ def growth_exponent(sizes: Sequence[int], times: Sequence[float]) -> float:
     return float(np.polyfit(np.log(sizes), np.log(times), 1)[0])
 
 
-def _algorithms(system: Equation) -> dict[str, Callable[[], Iterator[Matrix]]]:
+def _algorithms(system: Equation) -> dict[str, Callable[[], Iterator[Array]]]:
     phi, H, Q = system.A.T, system.B.T, system.Q
     stationary = solve_lyapunov(phi, Q).X
 
-    def lindquist_gains() -> Iterator[Matrix]:
+    def lindquist_gains() -> Iterator[Array]:
         gain, variance = lindquist_start(stationary, phi, H, system.R)
         factor = gain
         while True:
@@ -104,7 +104,7 @@ def _algorithms(system: Equation) -> dict[str, Callable[[], Iterator[Matrix]]]:
     }
 
 
-def _seconds(iterates: Callable[[], Iterator[Matrix]]) -> float:
+def _seconds(iterates: Callable[[], Iterator[Array]]) -> float:
     """The least of up to five runs; a long run is not repeated."""
     times: list[float] = []
     while len(times) < 5 and sum(times) < 0.05:

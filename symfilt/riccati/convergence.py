@@ -6,9 +6,9 @@ from itertools import islice
 
 import numpy as np
 
-from symfilt.numerics.validation import EPS, count
+from symfilt.numerics.validation import EPS, Array, count
 from symfilt.riccati.measures import relative_size, symmetrised
-from symfilt.riccati.results import Matrix, NoSolutionError
+from symfilt.riccati.results import NoSolutionError
 
 _NEAR_REST = 1e-8
 
@@ -47,8 +47,8 @@ def foreseen_change(before: float, change: float) -> float:
 
 
 def converge(
-    iterates: Iterator[Matrix], floor: Matrix, stopping: Stopping
-) -> tuple[Matrix, list[float]]:
+    iterates: Iterator[Array], floor: Array, stopping: Stopping
+) -> tuple[Array, list[float]]:
     """The limit of iterates that begin with the start, and the relative change at each step."""
     history: list[float] = []
     least, least_at = np.inf, 0

@@ -12,16 +12,17 @@ from numpy.typing import ArrayLike
 
 from symfilt.errors import InputError
 from symfilt.numerics import validation
+from symfilt.numerics.validation import Array
 from symfilt.riccati import iterations
 from symfilt.riccati.convergence import DOUBLING, LINEAR, Stopping, converge
 from symfilt.riccati.definite import definite_doubling
 from symfilt.riccati.equation import Equation, Point
 from symfilt.riccati.measures import relative_size, symmetrised
-from symfilt.riccati.results import DareSolution, Matrix, NoSolutionError
+from symfilt.riccati.results import DareSolution, NoSolutionError
 
 Method = Literal["auto", "doubling", "newton", "fixed-point", "lindquist", "qz"]
 
-_Search = Callable[[], tuple[Matrix, list[float]]]
+_Search = Callable[[], tuple[Array, list[float]]]
 
 _STOPPING = {
     "newton": Stopping(200, patience=2),
@@ -103,11 +104,11 @@ def solve_dare(
 
 
 def _searches(
-    equation: Equation, method: Method, start: Matrix | None, stopping: Stopping
+    equation: Equation, method: Method, start: Array | None, stopping: Stopping
 ) -> Iterator[tuple[str, _Search]]:
     """What to try, in order."""
 
-    def limit_of(iterates: Iterator[Matrix]) -> _Search:
+    def limit_of(iterates: Iterator[Array]) -> _Search:
         return partial(converge, iterates, equation.floor, stopping)
 
     # From zero the recursion never sees an unstable mode that has no cost, and it cannot start if R
@@ -132,7 +133,7 @@ def _searches(
         yield "qz", partial(_qz, equation, np.ones_like(states), np.ones_like(inputs))
 
 
-def _qz(equation: Equation, states: Matrix, inputs: Matrix) -> tuple[Matrix, list[float]]:
+def _qz(equation: Equation, states: Array, inputs: Array) -> tuple[Array, list[float]]:
     """SciPy's solver, in units where the given costs of the states and inputs are about one."""
     x, u = (np.exp2(np.round(np.log2(costs) / 2)) for costs in (states, inputs))
     try:

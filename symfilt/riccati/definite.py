@@ -6,11 +6,12 @@ import numpy as np
 from scipy.linalg.lapack import dpocon, dpotri
 
 from symfilt.generated.blas import giulieri_1983 as formulas
+from symfilt.numerics.validation import Array
 from symfilt.riccati import iterations
 from symfilt.riccati.convergence import Stopping, converge, foreseen_change
 from symfilt.riccati.equation import Equation
 from symfilt.riccati.measures import cholesky, rounding_level
-from symfilt.riccati.results import Matrix, NoSolutionError
+from symfilt.riccati.results import NoSolutionError
 
 # Working on inv(X) costs up to about this factor in accuracy.
 _CONDITION_LIMIT = 1e5
@@ -35,7 +36,7 @@ class _Progress:
         return foreseen_change(*self.history[-2:])
 
 
-def definite_doubling(equation: Equation, stopping: Stopping) -> tuple[Matrix, list[float]]:
+def definite_doubling(equation: Equation, stopping: Stopping) -> tuple[Array, list[float]]:
     """X and the history, for a caller who can correct the result, as with hurried doubling."""
     rest = equation.seen_from(np.zeros_like(equation.Q))
     A, Q, n = rest.A, rest.Q, len(rest.A)
@@ -65,7 +66,7 @@ def definite_doubling(equation: Equation, stopping: Stopping) -> tuple[Matrix, l
     return X, progress.history + history[1:]
 
 
-def _reduced(A: Matrix, F: Matrix, Q: Matrix, L: Matrix, progress: _Progress) -> Matrix:
+def _reduced(A: Array, F: Array, Q: Array, L: Array, progress: _Progress) -> Array:
     """Goes on from the iterate Q = L L' by cyclic reduction, in which E is the inverse of X."""
     E, (M, P) = _inverse(L), formulas.dare_reduction_start(A, F, L)
     is_last, negligible = False, rounding_level(len(A))
@@ -85,21 +86,21 @@ def _reduced(A: Matrix, F: Matrix, Q: Matrix, L: Matrix, progress: _Progress) ->
             P = formulas.dare_reduction_gramian(P, V)
 
 
-def _factor(matrix: Matrix) -> Matrix:
+def _factor(matrix: Array) -> Array:
     if (L := cholesky(matrix)) is None:
         raise NoSolutionError("a step met a singular or indefinite matrix")
     return L
 
 
-def _inverse(L: Matrix) -> Matrix:
+def _inverse(L: Array) -> Array:
     """The inverse of L L'."""
     lower = dpotri(L, lower=1)[0]
-    inverse: Matrix = lower + lower.T
+    inverse: Array = lower + lower.T
     np.fill_diagonal(inverse, lower.diagonal())
     return inverse.T if inverse.flags.f_contiguous else inverse
 
 
-def _is_well_conditioned(Q: Matrix, L: Matrix) -> bool:
+def _is_well_conditioned(Q: Array, L: Array) -> bool:
     """Judged with a unit diagonal, so that units do not matter."""
     scales = 1 / np.sqrt(Q.diagonal())
     norm = (np.abs(Q) @ scales * scales).max()

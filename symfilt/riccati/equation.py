@@ -7,7 +7,7 @@ import numpy as np
 
 from symfilt.generated.blas.giulieri_1983 import dare_definite_residual, dare_definite_weight
 from symfilt.generated.giulieri_1983 import dare_residual
-from symfilt.numerics.validation import EPS
+from symfilt.numerics.validation import EPS, Array
 from symfilt.riccati.measures import (
     Misfit,
     cholesky,
@@ -17,7 +17,7 @@ from symfilt.riccati.measures import (
     spectral_radius,
     spread,
 )
-from symfilt.riccati.results import Matrix, NoSolutionError
+from symfilt.riccati.results import NoSolutionError
 
 # From this many states on, the arithmetic outweighs the calls, and Cholesky factors save time.
 _LARGE = 32
@@ -27,14 +27,14 @@ _LARGE = 32
 class Equation:
     """A' X A - X - (A' X B + S) inv(R + B' X B) (B' X A + S') + Q = 0."""
 
-    A: Matrix
-    B: Matrix
-    Q: Matrix
-    R: Matrix
-    S: Matrix
+    A: Array
+    B: Array
+    Q: Array
+    R: Array
+    S: Array
 
     @cached_property
-    def units(self) -> Matrix:
+    def units(self) -> Array:
         """A positive size for each diagonal entry of X, which changes with the units as X does.
 
         It is the cost of the state, or of the first state with a cost that it drives. Failing that
@@ -48,20 +48,20 @@ class Equation:
         units = spread(units, self.A.T)
         return np.where((units > 0) & np.isfinite(units), units, 1.0)
 
-    def input_costs(self, state_costs: Matrix) -> Matrix:
+    def input_costs(self, state_costs: Array) -> Array:
         costs = np.abs(self.R.diagonal()) + state_costs @ self.B**2
         return np.where(costs > 0, costs, 1.0)
 
     @cached_property
-    def floor(self) -> Matrix:
-        floor: Matrix = np.abs(self.Q.diagonal()) + EPS * self.units
+    def floor(self) -> Array:
+        floor: Array = np.abs(self.Q.diagonal()) + EPS * self.units
         return floor
 
     @property
     def is_large(self) -> bool:
         return len(self.A) >= _LARGE
 
-    def at(self, X: Matrix) -> "Point":
+    def at(self, X: Array) -> "Point":
         if self.is_large and not self.S.any() and (point := self._at_definite(X)):
             return point
         try:
@@ -71,7 +71,7 @@ class Equation:
         except ValueError as error:
             raise NoSolutionError("X overflows") from error
 
-    def _at_definite(self, X: Matrix) -> "Point | None":
+    def _at_definite(self, X: Array) -> "Point | None":
         if (L := cholesky(X)) is None or (D := cholesky(self.R)) is None:
             return None
         U, weight = dare_definite_weight(self.B, self.R, L)
@@ -82,7 +82,7 @@ class Equation:
         )
         return Point(self, X, residual, gain, loop, weight, decrease)
 
-    def seen_from(self, X: Matrix) -> "Equation":
+    def seen_from(self, X: Array) -> "Equation":
         """The equation of the solution less X. It has no cross term."""
         if not X.any() and not self.S.any():
             return self
@@ -98,12 +98,12 @@ class Point:
     """
 
     equation: Equation
-    X: Matrix
-    residual: Matrix
-    gain: Matrix
-    loop: Matrix
-    weight: Matrix
-    decrease: Matrix | None = None
+    X: Array
+    residual: Array
+    gain: Array
+    loop: Array
+    weight: Array
+    decrease: Array | None = None
 
     @cached_property
     def misfit(self) -> Misfit:

@@ -7,6 +7,7 @@ from itertools import islice
 import numpy as np
 
 from symfilt.generated import giulieri_1983 as formulas
+from symfilt.numerics.validation import Array
 from symfilt.riccati.convergence import DOUBLING, foreseen_change
 from symfilt.riccati.equation import Equation, Point
 from symfilt.riccati.lyapunov import lyapunov_sum
@@ -17,17 +18,17 @@ from symfilt.riccati.measures import (
     spectral_radius,
     symmetrised,
 )
-from symfilt.riccati.results import Matrix, NoSolutionError
+from symfilt.riccati.results import NoSolutionError
 
 
-def fixed_point(equation: Equation, X: Matrix) -> Iterator[Matrix]:
+def fixed_point(equation: Equation, X: Array) -> Iterator[Array]:
     """The Riccati recursion itself."""
     while True:
         yield X
         X = symmetrised(X + equation.at(X).residual)
 
 
-def doubling(equation: Equation, start: Matrix, hurried: bool = False) -> Iterator[Matrix]:
+def doubling(equation: Equation, start: Array, hurried: bool = False) -> Iterator[Array]:
     """The recursion after 1, 2, 4, ... steps from the start.
 
     If `hurried`, it ends once it foresees its limit. A slow mode of small weight can deceive it, so
@@ -58,7 +59,7 @@ def doubling(equation: Equation, start: Matrix, hurried: bool = False) -> Iterat
         A, G = A_next, formulas.dare_doubling_gramian(A, G, inverse)
 
 
-def newton(equation: Equation, start: Matrix | None) -> Iterator[Matrix]:
+def newton(equation: Equation, start: Array | None) -> Iterator[Array]:
     """Quasilinearisation, from a start whose gain stabilises, or from a gain found here."""
     X = _cost_of(equation, _stabilising_gain(equation)) if start is None else start
     while True:
@@ -72,18 +73,18 @@ def newton(equation: Equation, start: Matrix | None) -> Iterator[Matrix]:
         X = newton_step(point)
 
 
-def newton_step(point: Point, tolerance: float = 0.0) -> Matrix:
+def newton_step(point: Point, tolerance: float = 0.0) -> Array:
     return point.X + lyapunov_sum(point.loop.T, point.residual, tolerance)
 
 
-def _cost_of(equation: Equation, gain: Matrix) -> Matrix:
+def _cost_of(equation: Equation, gain: Array) -> Array:
     loop, cost = formulas.dare_feedback(
         gain, equation.A, equation.B, equation.Q, equation.R, equation.S
     )
     return lyapunov_sum(loop.T, cost)
 
 
-def _stabilising_gain(equation: Equation) -> Matrix:
+def _stabilising_gain(equation: Equation) -> Array:
     """Zero if A is stable. Otherwise the first that serves, over longer and longer horizons."""
     if is_stable(equation.A, margin=1e-6):
         return np.zeros_like(equation.B.T)
@@ -98,7 +99,7 @@ def _stabilising_gain(equation: Equation) -> Matrix:
     raise NoSolutionError("no gain was found that stabilises A")
 
 
-def lindquist(equation: Equation) -> Iterator[Matrix]:
+def lindquist(equation: Equation) -> Iterator[Array]:
     """The recursion from the stationary X, carried by two vectors. It needs one input."""
     rest = equation.seen_from(np.zeros_like(equation.Q))
     if not is_stable(rest.A):

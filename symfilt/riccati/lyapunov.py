@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from symfilt.generated.giulieri_1983 import lyapunov_doubling_step, lyapunov_step
 from symfilt.numerics import validation
-from symfilt.numerics.validation import EPS
+from symfilt.numerics.validation import EPS, Array
 from symfilt.riccati.convergence import DOUBLING, LINEAR, Stopping, converge
 from symfilt.riccati.measures import (
     Misfit,
@@ -22,7 +22,7 @@ from symfilt.riccati.measures import (
     spread,
     symmetrised,
 )
-from symfilt.riccati.results import LyapunovSolution, Matrix, NoSolutionError
+from symfilt.riccati.results import LyapunovSolution, NoSolutionError
 
 _CORRECTIONS = 4
 
@@ -73,7 +73,7 @@ def solve_lyapunov(
     return LyapunovSolution(X, misfit.normwise, tuple(history), used)
 
 
-def plain_sums(A: Matrix, Q: Matrix) -> Iterator[Matrix]:
+def plain_sums(A: Array, Q: Array) -> Iterator[Array]:
     """The sums of 1, 2, 3, ... terms."""
     X = Q
     while True:
@@ -81,32 +81,32 @@ def plain_sums(A: Matrix, Q: Matrix) -> Iterator[Matrix]:
         X = lyapunov_step(X, A, Q)
 
 
-def doubled_sums(A: Matrix, Q: Matrix) -> Iterator[Matrix]:
+def doubled_sums(A: Array, Q: Array) -> Iterator[Array]:
     """The sums of 1, 2, 4, ... terms."""
     while True:
         yield Q
         A, Q = lyapunov_doubling_step(A, Q)
 
 
-def lyapunov_sum(A: Matrix, Q: Matrix, tolerance: float = 0.0) -> Matrix:
+def lyapunov_sum(A: Array, Q: Array, tolerance: float = 0.0) -> Array:
     """X for a stable A, to the tolerance or as well as can be, for a caller who checks it."""
     stopping = replace(DOUBLING, tolerance=max(tolerance, DOUBLING.tolerance))
     return _Equation(A, symmetrised(Q)).solve(stopping)[0]
 
 
 class _Equation:
-    def __init__(self, A: Matrix, Q: Matrix) -> None:
+    def __init__(self, A: Array, Q: Array) -> None:
         self.A, self.Q = A, Q
         self.units = spread(diagonal_scale(Q), A)
         self.floor = np.abs(Q.diagonal()) + EPS * self.units
 
-    def residual(self, X: Matrix) -> Matrix:
+    def residual(self, X: Array) -> Array:
         return symmetrised(lyapunov_step(X, self.A, self.Q) - X)
 
-    def misfit(self, X: Matrix) -> Misfit:
+    def misfit(self, X: Array) -> Misfit:
         return Misfit.of(self.residual(X), X, self.A.T, self.Q, self.floor)
 
-    def solve(self, stopping: Stopping) -> tuple[Matrix, Misfit, list[float], str]:
+    def solve(self, stopping: Stopping) -> tuple[Array, Misfit, list[float], str]:
         # Squaring a matrix with clustered eigenvalues, such as a companion matrix, can lose every
         # digit. Schur's method does not.
         try:
@@ -127,7 +127,7 @@ class _Equation:
             X, misfit, used = corrected, smaller, "doubling+schur" if history else "schur"
         return X, misfit, history, used
 
-    def _by_schur(self, Q: Matrix) -> Matrix:
+    def _by_schur(self, Q: Array) -> Array:
         A, (scale, _) = scipy.linalg.matrix_balance(self.A, permute=False, separate=True)
         scales = np.outer(scale, scale)
         with warnings.catch_warnings(action="ignore"), suppress(ValueError):

@@ -6,8 +6,8 @@ import numpy as np
 import scipy.linalg
 from scipy.linalg.lapack import dpotrf
 
-from symfilt.numerics.validation import EPS
-from symfilt.riccati.results import Matrix, NoSolutionError
+from symfilt.numerics.validation import EPS, Array
+from symfilt.riccati.results import NoSolutionError
 
 # The largest residuals that are returned.
 _ENTRY_LIMIT = 1e-8
@@ -16,11 +16,11 @@ _NORM_LIMIT = 1e-6
 _SQUARINGS = 12
 
 
-def symmetrised(matrix: Matrix) -> Matrix:
+def symmetrised(matrix: Array) -> Array:
     return (matrix + matrix.T) / 2
 
 
-def cholesky(matrix: Matrix) -> Matrix | None:
+def cholesky(matrix: Array) -> Array | None:
     """The lower factor of a symmetric matrix, or None unless that is finite and definite."""
     L, failed = dpotrf(matrix if matrix.flags.f_contiguous else matrix.T, lower=1)
     return None if failed or not np.isfinite(L.diagonal()).all() else L
@@ -31,7 +31,7 @@ def rounding_level(n: int) -> float:
     return max(500, 20 * n) * EPS
 
 
-def relative_size(error: Matrix, X: Matrix, floor: Matrix) -> float:
+def relative_size(error: Array, X: Array, floor: Array) -> float:
     """The largest entry of the error, each against what the diagonal of X allows there.
 
     A norm would not see a state whose units make its variance small. `floor` is added to the
@@ -53,7 +53,7 @@ class Misfit:
     is_polished: bool
 
     @classmethod
-    def of(cls, residual: Matrix, X: Matrix, loop: Matrix, Q: Matrix, floor: Matrix) -> "Misfit":
+    def of(cls, residual: Array, X: Array, loop: Array, Q: Array, floor: Array) -> "Misfit":
         rounding = rounding_level(len(X))
         entrywise = relative_size(residual, X, floor)
         if entrywise > rounding:
@@ -73,18 +73,18 @@ class Misfit:
             raise NoSolutionError(f"the relative residual is still {self.worst:.1e}")
 
 
-def _frobenius(matrix: Matrix) -> float:
+def _frobenius(matrix: Array) -> float:
     # The BLAS norm of a vector does not overflow on the squares.
     return float(scipy.linalg.norm(matrix.ravel(), check_finite=False))
 
 
-def diagonal_scale(Q: Matrix) -> Matrix:
+def diagonal_scale(Q: Array) -> Array:
     """The size of each diagonal entry, or of its row if an indefinite Q has a zero there."""
     diagonal = np.abs(Q.diagonal())
     return np.where(diagonal > 0, diagonal, np.abs(Q).max(axis=1))
 
 
-def spread(variances: Matrix, A: Matrix) -> Matrix:
+def spread(variances: Array, A: Array) -> Array:
     """Give each zero variance the first value that x -> A x carries to it, if any."""
     variances, squares = variances.copy(), A * A
     while (empty := np.flatnonzero(variances == 0)).size:
@@ -95,7 +95,7 @@ def spread(variances: Matrix, A: Matrix) -> Matrix:
     return variances
 
 
-def is_stable(A: Matrix, margin: float = 0.0) -> bool:
+def is_stable(A: Array, margin: float = 0.0) -> bool:
     """Whether every eigenvalue is inside the unit circle by more than `margin` and its rounding."""
     # A power of norm below one settles it, for a fraction of the cost of the eigenvalues.
     power = A
@@ -115,7 +115,7 @@ def is_stable(A: Matrix, margin: float = 0.0) -> bool:
     return bool((np.abs(values) + rounding + margin < 1).all())
 
 
-def shows_stability(X: Matrix, decrease: Matrix, loop: Matrix, margin: float) -> bool:
+def shows_stability(X: Array, decrease: Array, loop: Array, margin: float) -> bool:
     """Whether Lyapunov's inequality holds with room for `margin` and for rounding.
 
     X must be definite, and `decrease` is X - Loop' X Loop. False decides nothing.
@@ -129,5 +129,5 @@ def shows_stability(X: Matrix, decrease: Matrix, loop: Matrix, margin: float) ->
     return cholesky(rest) is not None
 
 
-def spectral_radius(A: Matrix) -> float:
+def spectral_radius(A: Array) -> float:
     return float(np.abs(np.linalg.eigvals(A)).max(initial=0.0))

@@ -3,11 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from symfilt.errors import SymfiltError
-
-Matrix = NDArray[np.float64]
+from symfilt.numerics.validation import Array
 
 
 class NoSolutionError(SymfiltError, np.linalg.LinAlgError):
@@ -25,7 +23,7 @@ class LyapunovSolution:
         method: what found X, with "+schur" if it was then corrected
     """
 
-    X: Matrix
+    X: Array
     residual: float
     history: tuple[float, ...]
     method: str
@@ -45,9 +43,9 @@ class DareSolution:
         method: what found X, with "+newton" if it was then corrected
     """
 
-    X: Matrix
-    gain: Matrix
-    closed_loop: Matrix
+    X: Array
+    gain: Array
+    closed_loop: Array
     residual: float
     history: tuple[float, ...]
     method: str

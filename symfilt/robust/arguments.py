@@ -47,11 +47,3 @@ def require_type(name: str, value: object, *kinds: type) -> None:
     if not isinstance(value, kinds):
         needed = " or ".join(kind.__name__ for kind in kinds)
         raise InputError(f"{name} must be of type {needed}, but is {type(value).__name__}")
-
-
-def freeze(instance: object, **fields: object) -> None:
-    """Set the fields of a frozen dataclass to their checked values."""
-    for name, value in fields.items():
-        if isinstance(value, np.ndarray):
-            value.flags.writeable = False
-        object.__setattr__(instance, name, value)

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from symfilt.numerics import validation
-from symfilt.numerics.validation import Array
-from symfilt.robust.arguments import freeze, positive
+from symfilt.numerics.validation import Array, freeze
+from symfilt.robust.arguments import positive
 from symfilt.robust.exact import is_negative, rational
 from symfilt.robust.filters import Filter, fitted
 from symfilt.robust.loops import joined, vertices

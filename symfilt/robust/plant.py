@@ -8,8 +8,8 @@ import numpy as np
 
 from symfilt.errors import InputError
 from symfilt.numerics import validation
-from symfilt.numerics.validation import Array
-from symfilt.robust.arguments import fitted_terms, freeze, optional, require_type, terms
+from symfilt.numerics.validation import Array, freeze
+from symfilt.robust.arguments import fitted_terms, optional, require_type, terms
 
 MOST_INPUTS = 8
 """Each input doubles the number of LMIs."""

@@ -6,12 +6,14 @@ import numpy as np
 
 from symfilt.errors import InputError
 from symfilt.filters import Descriptor, Reconciliation
-from symfilt.run.compiling import SHORT, without_compiling
+from symfilt.numerics.switch import without_compiling
 from symfilt.run.models import Estimator, ModelFile, sizes
 from symfilt.run.output import Outcome
 from symfilt.run.series import Series
 
 MAX_MEMORY = 3 << 30
+# Up to this many rows, NumPy is done in about the time that Numba takes to load.
+SHORT = 2000
 
 
 def bytes_a_row(model: Estimator, smooth: bool) -> int:

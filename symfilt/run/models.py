@@ -14,7 +14,7 @@ from symfilt.io.grids import quoted
 from symfilt.io.model_files import built, read_model_file, require_keys, within
 from symfilt.io.numerals import MARKS, is_numeral
 from symfilt.io.tables import Source, read_matrix
-from symfilt.run.compiling import without_compiling
+from symfilt.numerics.switch import without_compiling
 
 Estimator = StateSpace | Descriptor | Periodic | Reconciliation
 

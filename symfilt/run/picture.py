@@ -28,7 +28,7 @@ def _direct_measurements(outcome: Outcome, state: int) -> Array:
     m, n = y.shape[1], outcome.mean.shape[1]
     H = np.eye(n) if isinstance(model, Reconciliation) else model.H
     is_direct = (H.reshape(-1, m, n) == np.eye(n)[state]).all(axis=(0, 2))
-    if model.Du is not None and model.Du.size:
+    if model.Du is not None:
         is_direct &= ~model.Du.reshape(-1, m, model.Du.shape[-1]).any(axis=(0, 2))
     return np.asarray(y[:, is_direct])
 

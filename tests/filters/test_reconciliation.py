@@ -156,10 +156,10 @@ def test_nothing_depends_on_the_units():
     "model", [STABLE, drawn(*SHAPES["deficient"], Bu=[1, 2, 3], Du=np.ones(4))]
 )
 def test_a_simulated_path_meets_the_balances(model):
-    u = np.sin(np.arange(400.0))[:, None][:, : model.Bu.shape[1]]
-    path = model.simulate(400, seed=1, u=u if u.size else None)
-    assert_allclose(path.x[1:] @ model.E.T, (path.x @ model.B.T + u @ model.Bu.T)[:-1], atol=1e-9)
-    found = model.smooth(path.y, u if u.size else None)
+    u = None if model.Bu is None else np.sin(np.arange(400.0))[:, None]
+    path, known = model.simulate(400, seed=1, u=u), 0 if u is None else u @ model.Bu.T
+    assert_allclose(path.x[1:] @ model.E.T, (path.x @ model.B.T + known)[:-1], atol=1e-9)
+    found = model.smooth(path.y, u)
     assert np.mean(((path.x - found.mean) / found.std) ** 2) == pytest.approx(1, abs=0.2)
 
 

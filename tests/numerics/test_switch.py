@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from symfilt.generated.lemmas import kalman_predict, kalman_update
-from symfilt.numerics.switch import assign, in_place, is_compiled, loop
+from symfilt.numerics.switch import assign, in_place, is_compiled, loop, without_compiling
 
 predict, predict_work = in_place(kalman_predict)
 update, update_work = in_place(kalman_update)
@@ -55,3 +55,11 @@ def test_the_cache_follows_a_change_in_another_file(tmp_path):
 def test_the_estimators_load_neither_numba_nor_sympy_on_import():
     probe = "import sys, symfilt.filters; sys.exit(len({'numba', 'sympy'} & set(sys.modules)))"
     subprocess.run([sys.executable, "-c", probe], check=True)
+
+
+@pytest.mark.parametrize(("setting", "inside"), [("", False), ("0", True), ("1", False)])
+def test_the_variable_overrules_a_wish_not_to_compile(setting, inside, monkeypatch):
+    monkeypatch.setenv("SYMFILT_NO_NUMBA", setting)
+    with without_compiling():
+        assert is_compiled() == inside
+    assert is_compiled() == (setting != "1")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from symfilt.errors import InputError
 from symfilt.language.parser import Source
-from symfilt.language.pasting import RAISED, lowered
+from symfilt.language.pasting import RAISED, TYPED, lowered
 
 _ATOM = re.compile(
     r"(?P<comment>%[^\n]*)|(?P<space>\s+)"
@@ -17,7 +17,10 @@ _ATOM = re.compile(
     r"|\\[A-Za-z]+|\\.|[<>!:=]=|=:|\$\$|.",
     re.DOTALL,
 )
-_PASTED = {"″": ["'", "'"], "\N{MICRO SIGN}": ["μ"]}
+# Where LaTeX does not spell a pasted sign as `.sf` does.
+_SPELLINGS = {"*": [r"\cdot"], " x ": [r"\times"], " implies ": [r"\implies"], " iff ": [r"\iff"]}
+_SPELLINGS |= {"''": ["'", "'"], "->": [r"\to"], "": []}
+_PASTED = {sign: _SPELLINGS.get(typed, [typed]) for sign, typed in TYPED.items()} | {"∗": [r"\ast"]}
 
 
 class Atom(NamedTuple):

@@ -39,21 +39,18 @@ ACCENTS = tuple(
 _SYNONYMS = _table(
     {
         "=": r"== := =: \triangleq \equiv \coloneqq \eqqcolon \doteq",
-        "<=": r"\le \leq \leqslant \leqq \preceq \preccurlyeq ≤ ⩽ ≦ ⪯ ≼",
-        ">=": r"\ge \geq \geqslant \geqq \succeq \succcurlyeq ≥ ⩾ ≧ ⪰ ≽",
-        "<": r"\prec \lt ≺",
-        ">": r"\succ \gt ≻",
-        "!=": r"\ne \neq ≠",
-        "-": "− – — ‐ ‑ －",
-        "'": r"′ ’ ‘ ʼ ʹ ´ \prime",
-        r"\star": r"\ast \bullet ∗ ⋆",
+        "<=": r"\le \leq \leqslant \leqq \preceq \preccurlyeq",
+        ">=": r"\ge \geq \geqslant \geqq \succeq \succcurlyeq",
+        "<": r"\prec \lt",
+        ">": r"\succ \gt",
+        "!=": r"\ne \neq",
+        "'": r"\prime",
+        r"\star": r"\ast \bullet ⋆",
         "|": r"\mid \vert",
         "[": r"\lbrack",
         "]": r"\rbrack",
         r"\{": r"\lbrace",
         r"\}": r"\rbrace",
-        r"\cdot": "· ⋅ ∙",
-        r"\times": "×",
         r"\top": r"\intercal ⊤",
         r"\dagger": r"\dag †",
         r"\hat": r"\widehat",
@@ -61,8 +58,8 @@ _SYNONYMS = _table(
         r"\tilde": r"\widetilde",
         r"\frac": r"\dfrac \tfrac \cfrac \nicefrac",
         r"\dots": r"\ldots \cdots \vdots \ddots \dotsc \dotsb …",
-        r"\implies": r"\Rightarrow \Longrightarrow ⇒ ⟹",
-        r"\iff": r"\Leftrightarrow \Longleftrightarrow ⇔ ⟺",
+        r"\implies": r"\Rightarrow \Longrightarrow",
+        r"\iff": r"\Leftrightarrow \Longleftrightarrow",
         r"\quad": r"\qquad \hfill",
         "~": "\\; \\: \\> \\enspace \\thickspace \\medspace",
         r"\,": r"\thinspace",
@@ -86,7 +83,7 @@ _SWITCHES = {r"\bf": r"\mathbf", r"\cal": r"\mathcal", r"\sf": r"\mathsf", r"\rm
 _OPERATOR = re.compile(r"\\(det|ker|[tT]r|trace|rank|diag|min|max)")
 _SIZER = re.compile(r"\\(left|right|middle|[bB]igg?[lrm]?)")
 _IGNORED = re.compile(
-    r"[\s\u200b\ufeff]|\\(!|nonumber|notag|(display|text|script|scriptscript)style|hline|hdashline"
+    r"\s|\\(!|nonumber|notag|(display|text|script|scriptscript)style|hline|hdashline"
     r"|(no)?limits|allowbreak|displaybreak|qedhere|small|footnotesize|scriptsize|relax|xspace"
     r"|strut|mathstrut|square|Box|blacksquare|qed)"
 )
