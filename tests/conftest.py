@@ -6,6 +6,9 @@ import pytest
 
 # The tests run one process a core, on small matrices, where BLAS threads only get in the way.
 os.environ.setdefault("OMP_NUM_THREADS", "1")
+# Many tests start Python again, which takes several times as long if no bytecode is kept.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 # As the command does: searches make many objects and few cycles.
 gc.set_threshold(50_000)
 
