@@ -21,12 +21,13 @@ from symfilt.filters.kalman.shared import (
     Recursion,
     System,
     Watch,
+    flush,
     half_square,
     has_settled,
     peak_density,
 )
 from symfilt.generated import lemmas
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, loop
 from symfilt.numerics.validation import EPS, Array
 
 _gain, _gain_work = in_place(lemmas.whitened_gain)
@@ -34,9 +35,6 @@ _mean, _mean_work = in_place(lemmas.whitened_mean_step)
 _increment, _increment_work = in_place(lemmas.increment_step)
 _covariance, _covariance_work = in_place(lemmas.increment_covariance)
 _update, _update_work = in_place(lemmas.whitened_update)
-
-# Relative to the standard deviations. Left alone, Y decays into subnormal numbers, which are slow.
-_NEGLIGIBLE = 1e-60
 
 
 class _Factors(NamedTuple):
@@ -47,17 +45,6 @@ class _Factors(NamedTuple):
     P: Array
     follows_P: bool
     """If not, P stays as it began, and must be a bound on the later ones."""
-
-
-def _take_flushed(Y: Array, Y_next: Array, sizes: Array) -> None:
-    Y[:] = np.where(np.abs(Y_next) < _NEGLIGIBLE * sizes[:, None], 0.0, Y_next)
-
-
-@loop_with(allocates=False, plain=_take_flushed)
-def _take(Y: Array, Y_next: Array, sizes: Array) -> None:
-    for i in range(Y.shape[0]):
-        for j in range(Y.shape[1]):
-            Y[i, j] = 0.0 if abs(Y_next[i, j]) < _NEGLIGIBLE * sizes[i] else Y_next[i, j]
 
 
 @loop
@@ -116,7 +103,7 @@ def _advance(
         assign(PHt, PHt_next)
         assign(S, S_next)
         assign(M, M_next)
-        _take(Y, Y_next, accuracy.peaks)
+        flush(Y, Y_next, accuracy.peaks)
         if is_settled:
             return SETTLED, t + 1, loglik
     return FINISHED, len(data.y), loglik

@@ -16,6 +16,8 @@ HALF_LOG_TWO_PI = float(np.log(2 * np.pi) / 2)
 
 # The largest change that counts as none, relative to the standard deviations.
 _CALM = 1e-12
+# An entry of a factor that counts as zero, relative to the same.
+_NEGLIGIBLE = 1e-60
 
 
 class ImpossibleDataError(EstimationError):
@@ -185,3 +187,16 @@ def keep_symmetric(out: Array, P: Array) -> None:
     for i in range(len(P)):
         for j in range(len(P)):
             out[i, j] = (P[i, j] + P[j, i]) / 2
+
+
+def _flush(out: Array, Y: Array, deviations: Array) -> None:
+    out[:] = np.where(np.abs(Y) < _NEGLIGIBLE * deviations[:, None], 0.0, Y)
+
+
+@loop_with(allocates=False, inline=True, plain=_flush)
+def flush(out: Array, Y: Array, deviations: Array) -> None:
+    """Copy Y without the entries that are on their way to subnormal numbers, which are slow."""
+    for i in range(Y.shape[0]):
+        floor = _NEGLIGIBLE * deviations[i]
+        for j in range(Y.shape[1]):
+            out[i, j] = 0.0 if abs(Y[i, j]) < floor else Y[i, j]

@@ -16,10 +16,9 @@ FORMS = {
     "chandrasekhar-inverse": recursions.INVERSE,
 }
 
-# Both are relative to the standard deviations of the states. An increment below the square of the
-# first is far below the rounding of Sigma, and an entry of Y below the second is set to zero.
+# Relative to the standard deviations of the states. An increment below its square is far below the
+# rounding of Sigma.
 _SETTLED = 1e-9
-_NEGLIGIBLE = 1e-60
 
 
 class Chandrasekhar:
@@ -78,10 +77,10 @@ class Chandrasekhar:
             longer[: len(period)] = period
             return longer
 
-        seasons, floors = self._seasons, _NEGLIGIBLE * self._deviations[:, None]
+        seasons = self._seasons
         Omega, K, Sigma = map(extended, (self.Omega, self.K, Sigma))
         matrices = (seasons.F, seasons.columns, seasons.H)
-        factors = (floors, self._Y, self._M)
+        factors = (self._deviations, self._Y, self._M)
         try:
             went_well = recursions.advance_gains(self._form, *matrices, *factors, Omega, K, Sigma)
         except ValueError as error:  # inv(M) is singular, or has overflowed.

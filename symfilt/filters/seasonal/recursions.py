@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from symfilt.filters.kalman.shared import flush
 from symfilt.filters.seasonal.transitions import transition, transition_work
 from symfilt.generated.aknouche_hamdi_2008 import (
     chandrasekhar_covariance,
@@ -10,7 +11,7 @@ from symfilt.generated.aknouche_hamdi_2008 import (
     product_step_inverse,
     product_step_variant,
 )
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, loop
 from symfilt.numerics.validation import Array
 
 ALGORITHM_1, ALGORITHM_2, INVERSE = range(3)
@@ -21,26 +22,13 @@ _inverse, _inverse_work = in_place(product_step_inverse)
 _state, _state_work = in_place(product_state_step)
 
 
-def _flush_at_once(out: Array, Y: Array, floors: Array) -> None:
-    out[:] = np.where(np.abs(Y) < floors, 0, Y)
-
-
-@loop_with(allocates=False, inline=True, plain=_flush_at_once)
-def _flush(out: Array, Y: Array, floors: Array) -> None:
-    """Copy Y without the entries that are on their way to subnormal numbers, which are slow."""
-    for i in range(Y.shape[0]):
-        floor = floors[i, 0]
-        for j in range(Y.shape[1]):
-            out[i, j] = 0.0 if abs(Y[i, j]) < floor else Y[i, j]
-
-
 @loop
 def advance_gains(
     form: int,
     F: Array,
     columns: Array,
     H: Array,
-    floors: Array,
+    deviations: Array,
     Y: Array,
     M: Array,
     Omega: Array,
@@ -73,7 +61,7 @@ def advance_gains(
             status = _inverse(now, gain, Y, M, FY, seen, later, later_gain, Y_next, M_next, inverse)
         if status:
             return False
-        _flush(Y, Y_next, floors)
+        flush(Y, Y_next, deviations)
         assign(M, M_next)
     return True
 
