@@ -13,6 +13,24 @@ sys.dont_write_bytecode = False
 gc.set_threshold(50_000)
 
 
+# Tests that share costly work, which one process should then do once.
+GROUPS = {
+    "compiled": ("tests/filters/", "tests/test_docs.py::test_python_examples_run"),
+    "papers": ("tests/derivations/",),
+}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    def group_of(item):
+        shared = (name for name, starts in GROUPS.items() if item.nodeid.startswith(starts))
+        return next(shared, item.nodeid.partition("::")[0])
+
+    items.sort(key=lambda item: group_of(item) not in GROUPS)
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(group_of(item)))
+
+
 @pytest.fixture(autouse=True, scope="session")
 def private_cache(tmp_path_factory):
     """No test reads or writes the cache of whoever runs it. Each run starts with an empty one."""
