@@ -6,19 +6,19 @@ from typing import TypeAlias
 
 from symfilt.algebra.sizes import Size, size_text
 
-Extent: TypeAlias = dict[str | int, Fraction]
+Extent: TypeAlias = dict[str | int, Fraction | int]
 """A size that may not be known yet. A whole-number key is an unknown; the others are as in Size."""
 
 
 def extent(size: Size) -> Extent:
-    return {name: Fraction(count) for name, count in size}
+    return dict(size)
 
 
 def combined(parts: Iterable[tuple[Fraction | int, Extent]]) -> Extent:
     result: Extent = {}
     for weight, part in parts:
         for key, value in part.items():
-            result[key] = result.get(key, Fraction(0)) + weight * value
+            result[key] = result.get(key, 0) + weight * value
     return {key: value for key, value in result.items() if value}
 
 
@@ -29,24 +29,28 @@ def summed(parts: Iterable[Extent]) -> Extent:
 class Sizes:
     def __init__(self) -> None:
         self._count = 0
-        self._solved: dict[int, Extent] = {}
+        self._solved: dict[str | int, Extent] = {}
         self._preferences: list[tuple[int, Extent, Extent]] = []
 
     def unknown(self) -> Extent:
         self._count += 1
-        return {self._count: Fraction(1)}
+        return {self._count: 1}
+
+    def copy(self) -> "Sizes":
+        twin = Sizes()
+        twin._count, twin._solved = self._count, dict(self._solved)
+        twin._preferences = list(self._preferences)
+        return twin
 
     def _resolved(self, size: Extent) -> Extent:
-        while any(key in self._solved for key in size):
-            size = combined(
-                (
-                    value,
-                    self._solved.get(key, {key: Fraction(1)})
-                    if isinstance(key, int)
-                    else {key: Fraction(1)},
-                )
-                for key, value in size.items()
-            )
+        # Kept, because the sizes of a whole paper form long chains.
+        for key in self._solved.keys() & size.keys():
+            self._solved[key] = self._expanded(self._solved[key])
+        return self._expanded(size)
+
+    def _expanded(self, size: Extent) -> Extent:
+        while not self._solved.keys().isdisjoint(size):
+            size = combined((value, self._solved.get(key, {key: 1})) for key, value in size.items())
         return size
 
     def equate(self, first: Extent, second: Extent) -> bool:
@@ -57,7 +61,9 @@ class Sizes:
         unknown = next((key for key in gap if isinstance(key, int)), None)
         if unknown is not None:
             weight = gap.pop(unknown)
-            self._solved[unknown] = combined([(-1 / weight, gap)])
+            # Whole numbers stay so where they can, since fractions are slow.
+            factor = -weight if abs(weight) == 1 else Fraction(-1) / weight
+            self._solved[unknown] = combined([(factor, gap)])
         return unknown is not None or not gap
 
     def prefer(self, first: Extent, second: Extent, rank: int = 0) -> None:

@@ -2,9 +2,11 @@
 
 import difflib
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+from itertools import accumulate
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -68,10 +70,16 @@ class Source:
     line: int
     text: str
 
-    def at(self, start: int, end: int) -> Location:
+    @cached_property
+    def _lines(self) -> tuple[list[str], list[int]]:
+        """And where each starts."""
         lines = self.text.split("\n")
-        row = self.text.count("\n", 0, start)
-        column = start - self.text.rfind("\n", 0, start)
+        return lines, [0, *accumulate(len(line) + 1 for line in lines[:-1])]
+
+    def at(self, start: int, end: int) -> Location:
+        lines, starts = self._lines
+        row = bisect_right(starts, start) - 1
+        column = start - starts[row] + 1
         width = min(end - start, len(lines[row]) - column + 1)
         return Location(self.file, self.line + row, column, width, lines[row].rstrip())
 

@@ -66,3 +66,12 @@ def test_what_cannot_be_drafted_is_refused(command, tmp_path):
         (paper := tmp_path / "paper.tex").write_bytes(text.encode())
         status, out, err = command("init", paper)
         assert (status, out, message in err) == (2, "", True)
+
+
+def test_a_display_beyond_a_limit_is_left_unmarked(command, tmp_path):
+    deep, long = "-" * 1000 + "A = B", "A + " * 2500 + "A = B"
+    (paper := tmp_path / "paper.tex").write_text(f"$${deep}$$\n$${long}$$\n$$AB = BA$$\n")
+    status, out, err = command("init", paper)
+    assert (status, comments(out)[-1]) == (0, "claim")
+    assert "tex:1: not marked: this LaTeX is nested too deeply" in err
+    assert "tex:2: not marked: this LaTeX has more than 5000 symbols" in err

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from symfilt.language.latex.atoms import Atom, Atoms, Fault, joined, text_at
 from symfilt.language.parser import MAX_NESTING
 
+MAX_SYMBOLS = 5000
+"""In one display. Several steps of the reader look ahead, and take the square of this."""
+
 RELATIONS = ("=", "<=", ">=", "<", ">", "!=")
 ARROWS = (r"\implies", r"\iff")
 MATRIX = re.compile(r"\\(begin|end)\{([pbBv]?(small)?matrix\*?|array)\}")
@@ -146,18 +149,16 @@ def _is_remark(items: list[_Item], words: list[str], index: int) -> bool:
 
 def _range_end(words: list[str], index: int) -> int:
     """Where a remark on the range of an index ends, or `index` if none starts there."""
-    end = index
+    if words[index] not in _FOR and words[index - 1] not in (*_GAPS, ",", *_LINKING):
+        return index
+    end, has_relation = index, False
     while end < len(words) and words[end] not in ("\\\\", *_LINKING):
-        if words[end] == r"\quad" and set(RELATIONS).intersection(words[index:end]):
+        if words[end] == r"\quad" and has_relation:
             break
-        end += 1
+        end, has_relation = end + 1, has_relation or words[end] in RELATIONS
     listed = re.match(r"[a-z]=[^=<>]*,\\dots", "".join(words[index:end]))
     bounded = re.fullmatch(r"[ijkt][<>]=?[a-z0-9_{}+\-]+[,.]?", "".join(words[index:end]))
-    is_range = (
-        words[index] in _FOR
-        or (listed and words[index - 1] in (*_GAPS, ",", *_LINKING))
-        or (bounded and words[index - 1] in (",", r"\quad"))
-    )
+    is_range = words[index] in _FOR or listed or (bounded and words[index - 1] in (",", r"\quad"))
     return end if is_range else index
 
 
@@ -177,6 +178,8 @@ def _starts_anew(words: list[str], index: int, current: Equation, place: Atom) -
 
 def equations(atoms: Atoms) -> list[Equation]:
     """`atoms` are tidy. An implication and all that `and` joins to it stay one equation."""
+    if len(atoms) > MAX_SYMBOLS:
+        raise Fault(atoms[0], f"this LaTeX has more than {MAX_SYMBOLS} symbols; split it")
     items, labels = _items(atoms)
     words, found = _words(items), [Equation()]
     has_arrow = any(word in ARROWS for word in words)
@@ -184,18 +187,12 @@ def equations(atoms: Atoms) -> list[Equation]:
     index = 0
     while index <= len(items):
         current = found[-1]
-        ahead = []
-        while labels and labels[0][0] <= index:
-            label = labels.pop(0)[1]
-            if "\\\\" in [atom.text for atom in gap]:
-                ahead.append((index + 1, label))
-            else:
-                current.labels.append((len(current.cuts), label))
-        if index == len(items):
-            current.labels += [(len(current.cuts), label) for _, label in ahead]
-            break
         # A label at the head of a row waits for the row's first atom.
-        labels[:0] = ahead
+        if labels and (index == len(items) or all(atom.text != "\\\\" for atom in gap)):
+            while labels and labels[0][0] <= index:
+                current.labels.append((len(current.cuts), labels.pop(0)[1]))
+        if index == len(items):
+            break
         item, index = items[index], index + 1
         if _is_gap(item):
             gap.append(item[0])

@@ -1,9 +1,7 @@
 """Inferring the sizes of undeclared symbols, by the shape rules that claims are checked with."""
 
 from collections.abc import Collection, Iterator, Sequence
-from copy import deepcopy
 from dataclasses import replace
-from fractions import Fraction
 from itertools import chain, count, pairwise
 
 from sympy import Symbol
@@ -42,7 +40,7 @@ class Sizing:
         """Each tree is an equation, or the right side of a definition with its name."""
         misfits = []
         for tree, defines in trees:
-            before = deepcopy(self._shapes.sizes)
+            before = self._shapes.sizes.copy()
             if not self._fits(tree, defines):
                 self._shapes.sizes = before
                 misfits.append(tree)
@@ -75,19 +73,19 @@ class Sizing:
         sizes.settle()
         sides = {n: [summed(d.rows), summed(d.cols)] for n, d in self._matrices.items()}
         for name in columns:
-            trial = deepcopy(sizes)
+            trial = sizes.copy()
             trial.equate(sides[name][1], extent(ONE))
             if all(trial.is_open(e) or trial.value(e) for pair in sides.values() for e in pair):
                 sizes = trial
         order = [side for pair in sides.values() for side in pair]
         (last,) = sizes.unknown()
         # The other unknowns are the sizes of each I and 0, which must come out whole too.
-        order += [{key: Fraction(1)} for key in range(1, int(last))]
+        order += [{key: 1} for key in range(1, int(last))]
         # Naming a whole before its parts leaves a part as a difference, so such parts go first.
         # If that does not help, as with a + b = c + d, they are given one size.
         alike: list[Extent] = []
         for attempt in range(_ATTEMPTS):
-            trial = deepcopy(sizes)
+            trial = sizes.copy()
             for side in alike:
                 trial.equate(side, alike[0])
             named = _named(trial, alike + order, _size_names(taken))
@@ -104,7 +102,7 @@ def _size_names(taken: Collection[str]) -> Iterator[str]:
 
 
 def _named(sizes: Sizes, order: list[Extent], names: Iterator[str]) -> Sizes:
-    sizes = deepcopy(sizes)
+    sizes = sizes.copy()
     for side in order:
         if sizes.is_open(side):
             sizes.equate(side, extent(((next(names), 1),)))

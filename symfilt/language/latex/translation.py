@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from lark import Token, Tree
 
+from symfilt.algebra.limits import MAX_DEPTH
 from symfilt.language.latex.atoms import Atom, Fault, located, split
 from symfilt.language.latex.layout import Equation, equations
 from symfilt.language.latex.macros import Command, expand
@@ -34,7 +35,13 @@ def read_equation(equation: Equation, scope: Scope) -> Node:
     tokens = Scanner(vocabulary).scan(equation.atoms)
     for remark in equation.ranges:
         vocabulary.require_index(remark)
-    return parse(tokens, equation.atoms[-1])
+    tree = parse(tokens, equation.atoms[-1])
+    level = [tree]
+    for _ in range(MAX_DEPTH):
+        level = [child for each in level for child in each.children if isinstance(child, Tree)]
+        if not level:
+            return tree
+    raise Fault(equation.atoms[0], "this LaTeX is nested too deeply")
 
 
 def new_symbol(equation: Equation, vocabulary: Vocabulary) -> list[Symbol] | None:

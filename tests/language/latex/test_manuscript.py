@@ -150,3 +150,14 @@ def test_emitted_latex_is_read_back(command, tmp_path):
     )
     status, results = checked(command, path)
     assert (status, [verdict for *_, verdict in results[5:]]) == (0, ["proved"] * 3)
+
+
+@pytest.mark.parametrize(
+    ("opening", "closing"),
+    [(r"\iffalse", r"\fi"), (r"\begin{comment}", r"\end{comment}"), (r"\verb|", "|")],
+)
+def test_unread_text_hides_a_claim_only_if_it_is_closed(opening, closing):
+    text = f"% symfilt: scalar a\n{opening}\n% symfilt: claim hidden: a == a\n"
+    assert [entry.label for entry in read(text).entries] == ["hidden"]
+    closed = f"{text}{closing}\n% symfilt: claim after: a == a\n"
+    assert [entry.label for entry in read(closed).entries] == ["after"]
