@@ -207,14 +207,14 @@ def inverted(expr: Expr) -> Expr | None:
 
 def operands(expr: Expr) -> Sequence[Expr]:
     """The subexpressions directly under `expr`. Sizes and exponents are not among them."""
+    if isinstance(expr, (MatrixSymbol, Identity, ZeroMatrix)):
+        return ()
     if isinstance(expr, Named):
         return (expr.body,)
     if isinstance(expr, BlockMatrix):
         return tuple(expr.args[0].args[2])
-    if isinstance(expr, MatPow | Pow):
+    if isinstance(expr, (MatPow, Pow)):
         return (expr.args[0],)
-    if isinstance(expr, MatrixSymbol | Identity | ZeroMatrix):
-        return ()
     return tuple(expr.args)
 
 
@@ -248,17 +248,17 @@ def rebuild(expr: Expr, parts: Sequence[Expr]) -> Expr:
 
 def walk(*roots: Expr) -> Iterator[Expr]:
     """Each distinct subexpression once, operands first."""
-    seen: set[Expr] = set()
+    seen: dict[Expr, None] = {}
 
-    def visit(expr: Expr) -> Iterator[Expr]:
+    def visit(expr: Expr) -> None:
         if expr not in seen:
-            seen.add(expr)
             for operand in operands(expr):
-                yield from visit(operand)
-            yield expr
+                visit(operand)
+            seen[expr] = None
 
     for root in roots:
-        yield from visit(root)
+        visit(root)
+    return iter(seen)
 
 
 def symbols_in(*roots: Expr) -> list[Expr]:

@@ -83,6 +83,8 @@ class Poly:
 
     def __add__(self, other: "Poly") -> "Poly":
         require((self.rows, self.cols) == (other.rows, other.cols), "a sum of unequal shapes")
+        if not (self and other):
+            return self or other
         return Poly(self.rows, self.cols, collect([*self.terms.items(), *other.terms.items()]))
 
     def __neg__(self) -> "Poly":

@@ -1,6 +1,7 @@
 """A scalar sign as a nonnegative combination of known signs, found by linear programming."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 from flint import fmpq
 
@@ -61,6 +62,17 @@ def nonnegative_solution(
     return [by_column.get(k, fmpq(0)) for k in range(len(columns))]
 
 
+def _dense(vectors: Sequence[Mapping[Any, fmpq]], keys: Sequence[Any]) -> Any:
+    """An array with a row for each vector, and a column for each key."""
+    import numpy as np
+
+    array, places = np.zeros((len(vectors), len(keys))), {key: j for j, key in enumerate(keys)}
+    for row, vector in zip(array, vectors, strict=True):
+        for key, value in vector.items():
+            row[places[key]] = clipped(value)
+    return array
+
+
 def _solve(
     columns: Sequence[Vector], target: Vector, strict: Sequence[bool] | None
 ) -> list[float] | None:
@@ -69,10 +81,9 @@ def _solve(
     from scipy.optimize import linprog
 
     keys = list(dict.fromkeys(key for column in columns for key in column))
-    rows = [[clipped(column.get(key, 0)) for column in columns] for key in keys]
     result = linprog(
         np.ones(len(columns)),
-        A_eq=np.reshape(rows, (len(keys), len(columns))),
+        A_eq=_dense(columns, keys).T,
         b_eq=np.array([clipped(target.get(key, 0)) for key in keys]),
         A_ub=None if strict is None else -np.array([strict], dtype=float),
         b_ub=None if strict is None else [-_STRICT_SHARE],
@@ -92,7 +103,7 @@ def vanishing_test(ctx: Context, signs: Sequence[Poly]) -> Callable[[Poly], bool
     ctx.complete(-1)
     forms = [ctx.ideal.normal_form(sign.terms) for sign in (*signs, Poly.number(1))]
     keys = list(dict.fromkeys(key for form in forms for key in form))
-    rows = np.array([[clipped(form.get(key, 0)) for key in keys] for form in forms])
+    rows = _dense(forms, keys)
     # Unequal caps on the slacks keep unrelated ranks from agreeing by chance.
     slacks = [(0, 1 + (k * 0.618) % 1) for k in range(len(forms))]
     result = linprog(
