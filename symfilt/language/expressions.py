@@ -23,6 +23,7 @@ from symfilt.language.scope import FUNCTIONS, Macro, Scope
 MAX_POWER = 256
 MAX_DIGITS = 400
 MAX_PARTS = 30_000
+MAX_OPERANDS = 2000
 
 _EXPRESSIONS = [
     "name",
@@ -140,6 +141,9 @@ class Expressions:
         return self.draft(operand).changed(ex.transpose, flipped=True)
 
     def _fold(self, items: Sequence[Node], step: Callable[[Draft, str, Draft], Draft]) -> Draft:
+        if len(items) > 2 * MAX_OPERANDS:
+            message = f"a sum or product has at most {MAX_OPERANDS} operands; name parts with let"
+            raise self.source.error(items[2 * MAX_OPERANDS], message)
         drafts = [self.draft(items[0])]
         for operator, operand in zip(items[1::2], items[2::2], strict=True):
             left, right = drafts[-1], self.draft(operand)

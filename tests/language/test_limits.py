@@ -15,6 +15,7 @@ def lets(step, count):
 BEYOND = {
     "100000 characters": "claim c: " + "A + " * 30_000 + "A == A",
     "5000 symbols": "claim c: $" + "A + " * 2500 + "A = A$",
+    "2000 operands": "claim c: " + "A*" * 2000 + "A == A",
     "5000 names": "scalar " + ", ".join(f"a{k}" for k in range(5000)),
     "5000 hypotheses": f"scalar {', '.join(f'a{k}' for k in range(2501))} : positive, nonzero",
     "200 sizes": "dim " + ", ".join(f"n{k}" for k in range(200)),

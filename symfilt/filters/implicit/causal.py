@@ -11,8 +11,8 @@ from symfilt.filters.implicit.subspaces import (
     kernel,
     pseudo_inverse,
     rank,
-    root,
     semidefinite,
+    spectral_root,
     split,
 )
 from symfilt.filters.implicit.system import Belief, System, Units
@@ -77,7 +77,7 @@ def transform(system: System, units: Units) -> CausalForm:
     seen = system.H @ basis[:, p:]
     measurement_basis = np.vstack([kernel(seen.T).T, pseudo_inverse(seen)])
 
-    F, Q, Now, Next = _dynamics(rows @ system.F @ basis, rows @ root(system.Q), r)
+    F, Q, Now, Next = _dynamics(rows @ system.F @ basis, rows @ spectral_root(system.Q), r)
     H = measurement_basis @ system.H @ basis
     H[:, p:] = np.eye(len(H))[:, len(H) - (n - p) :]
     return CausalForm(

@@ -7,13 +7,13 @@ import numpy as np
 from symfilt.filters.implicit import causal, passes, smoothing
 from symfilt.filters.implicit.causal import CausalForm
 from symfilt.filters.implicit.estimator import Estimator
-from symfilt.filters.implicit.subspaces import root
+from symfilt.filters.implicit.subspaces import spectral_root
 from symfilt.filters.results import Simulation
 from symfilt.numerics.validation import Array
 
 
 def noise(rng: np.random.Generator, count: int, covariance: Array) -> Array:
-    return rng.standard_normal((count, len(covariance))) @ root(covariance).T
+    return rng.standard_normal((count, len(covariance))) @ spectral_root(covariance).T
 
 
 def causal_states(form: CausalForm, first: Array, b: Array, rng: np.random.Generator) -> Array:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from symfilt.errors import InputError
-from symfilt.filters.implicit.subspaces import NEGLIGIBLE, kernel, rank, root, split
+from symfilt.filters.implicit.subspaces import NEGLIGIBLE, kernel, rank, spectral_root, split
 from symfilt.filters.implicit.system import System
 
 
@@ -31,5 +31,5 @@ def _noisy_rank(system: System) -> int:
     left, values, _ = split(algebraic[noisy])
     reached = left[:, : len(values)]
     directions = np.linalg.qr(deviations[noisy, None] * reached)[0]
-    factor = root(system.Q)[noisy] / deviations[noisy, None]
+    factor = spectral_root(system.Q)[noisy] / deviations[noisy, None]
     return len(system.E) - int(algebraic.shape[1]) + rank(directions.T @ factor)

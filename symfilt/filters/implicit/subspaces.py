@@ -62,7 +62,7 @@ def semidefinite(covariance: Array) -> Array:
     return product
 
 
-def root(covariance: Array) -> Array:
+def spectral_root(covariance: Array) -> Array:
     """A square factor V with V V' = covariance, whose rank does not depend on the units."""
     deviations = np.sqrt(np.maximum(np.diag(covariance), 0.0))
     scale = np.where(deviations > 0, deviations, 1.0)
