@@ -50,7 +50,7 @@ def design(
     """
     # Imported here so that the other commands start without CVXPY.
     from symfilt import robust
-    from symfilt.robust import files
+    from symfilt.robust import files, saving
 
     output = Path(f"{model.stem}.design.json") if output is None else output
     require_not_input(output, [model])
@@ -60,7 +60,7 @@ def design(
     given |= {"cap": cap, "steps": steps, "solver": solver}
     options |= {name: value for name, value in given.items() if value is not None}
     found = robust.design(plant, **options)
-    saved = files.as_json(found)
+    saved = saving.as_json(found)
     text = json.dumps(saved, indent=1)
     write_text(output, text + "\n")
     print(text if as_json else "\n".join([*_lines(saved), f"saved: {output}"]))

@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symfilt.errors import InputError
-from symfilt.io.arrays import array_table, mat_array, mat_table, npy_array
+from symfilt.io.arrays import array_table, npy_array
 from symfilt.io.delimited import text_grid
 from symfilt.io.grids import Table, tabulate
+from symfilt.io.matlab import mat_array, mat_table
 from symfilt.io.model_files import within
 from symfilt.io.numerals import numbers_in
 from symfilt.io.workbooks import sheet_grid

@@ -8,8 +8,9 @@ from symfilt.io.model_files import read_model_file
 from symfilt.io.shipped import DERIVATIONS
 from symfilt.reproduce.report import Report, Table, drawing
 from symfilt.robust import Certificate, Design, DesignError, Plant, UnstableError, analyse, design
-from symfilt.robust.files import filter_from, load_model
+from symfilt.robust.files import load_model
 from symfilt.robust.pictures import demonstration, draw
+from symfilt.robust.saving import filter_from
 
 EXAMPLES = DERIVATIONS / "halabi-2005" / "examples"
 

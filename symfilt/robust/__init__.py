@@ -7,10 +7,11 @@ from symfilt.robust.analysis import analyse
 from symfilt.robust.certificate import Certificate
 from symfilt.robust.designs import Design, design
 from symfilt.robust.errors import DesignError, InfeasibleError, RankConditionError, UnstableError
-from symfilt.robust.files import load_certificate, load_plant
+from symfilt.robust.files import load_plant
 from symfilt.robust.filters import FullOrderFilter, FunctionalFilter, StateFeedback
 from symfilt.robust.lmi import LmiSolution, check_lmi, solve_lmi
 from symfilt.robust.plant import Control, Noise, Plant, Uncertainty
+from symfilt.robust.saving import load_certificate
 from symfilt.robust.simulation import Simulation, simulate
 
 __all__ = [

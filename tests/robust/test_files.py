@@ -8,7 +8,7 @@ from symfilt.errors import InputError
 from symfilt.reproduce import halabi_2005
 from symfilt.reproduce.halabi_2005 import EXAMPLES
 from symfilt.robust import design, load_certificate
-from symfilt.robust.files import as_json
+from symfilt.robust.saving import as_json
 
 HEAD = 'format = 1\nkind = "stochastic"\n'
 SCALAR = HEAD + "A = -1\nB = 1\nC = 1\n"

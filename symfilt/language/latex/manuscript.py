@@ -17,14 +17,10 @@ from symfilt.language.latex.scanner import terminal
 from symfilt.language.latex.tidying import tidy
 from symfilt.language.latex.translation import lay_out
 from symfilt.language.latex.trees import node
+from symfilt.language.latex.unread import without_unread
 from symfilt.language.parser import Node, Source
 
 _COMMENT = re.compile(r"((?:[^%\\]|\\.)*)(%+\s*(symfilt\s*:)?)", re.IGNORECASE)
-_UNREAD = re.compile(
-    r"%[^\n]*|\\(?:begin\{(?P<environment>verbatim|lstlisting|minted|comment)\}"
-    r"|verb\*?(?P<mark>[^\w\s*])|(?P<branch>iffalse\b)|(?P<rest>end\{document\})|.)",
-    re.DOTALL,
-)
 _DISPLAY = re.compile(
     r"\\begin\{(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?\}|\\\[|\$\$"
 )
@@ -51,34 +47,9 @@ class Display:
         return found
 
 
-def _closer(opening: re.Match[str]) -> str | None:
-    """The pattern that ends the unread text which begins here, if any does."""
-    if opening["environment"]:
-        return rf"\\end\{{{opening['environment']}\}}"
-    if opening["mark"]:
-        return re.escape(opening["mark"])
-    return r"\\(?:fi|else)\b" if opening["branch"] else opening["rest"] and r"\Z"
-
-
-def _without_unread(text: str) -> str:
-    """With spaces for what TeX would not typeset as mathematics. What is never closed stays."""
-    pieces, done, position, absent = [], 0, 0, set()
-    while opening := _UNREAD.search(text, position):
-        position, closer = opening.end(), _closer(opening)
-        if closer is None or closer in absent:
-            continue
-        if closing := re.compile(closer).search(text, position):
-            unread = text[opening.start() : closing.end()]
-            pieces += [text[done : opening.start()], re.sub(".", " ", unread)]
-            done = position = closing.end()
-        else:
-            absent.add(closer)
-    return "".join([*pieces, text[done:]])
-
-
 class Manuscript:
     def __init__(self, text: str, file: str) -> None:
-        text = _without_unread(re.sub(r"\r\n?", "\n", text))
+        text = without_unread(re.sub(r"\r\n?", "\n", text))
         self.file = file
         self.comments: dict[int, str] = {}
         """By line, each in its own columns."""
