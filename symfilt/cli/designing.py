@@ -48,7 +48,7 @@ def design(
     condition fails or the LMIs are infeasible, 2 on unreadable input, and 3 if one of the thesis's
     heuristics did not reach the gamma that was asked for.
     """
-    # Imported here so that the other commands start without CVXPY.
+    # Imported here so that `symfilt --help` starts without CVXPY.
     from symfilt import robust
     from symfilt.robust import files, saving
 

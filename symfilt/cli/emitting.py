@@ -40,7 +40,7 @@ def emit(
 
     Exits 1 if a claim about its outputs is not proved, and 2 on unreadable input.
     """
-    # Imported here so that the other commands start without them.
+    # Imported here so that `symfilt --help` starts without them.
     from symfilt.emit import latex
     from symfilt.emit.subject import Catalogue
 

@@ -39,7 +39,7 @@ def graph(
     use_cache: UseCache = True,
 ) -> None:
     """Show what rests on what, from what each certificate really uses."""
-    # Imported here so that `symfilt check` starts without networkx.
+    # Imported here so that `symfilt --help` starts without networkx.
     from symfilt.report import diagrams
     from symfilt.theory.graph import TheoremGraph
 

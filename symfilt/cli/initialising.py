@@ -22,7 +22,7 @@ def init(
 
     The file itself is never changed. Exits 2 if no equation in it can be read.
     """
-    # Imported here so that the other commands start without it.
+    # Imported here so that `symfilt --help` starts without it.
     from symfilt.language.latex.drafting import draft_comments
 
     text = read_source(paper)

@@ -27,7 +27,7 @@ def report(
 
     Exits as `check` does. The file is written unless the input is unreadable.
     """
-    # Imported here so that `symfilt check` starts without Jinja and networkx.
+    # Imported here so that `symfilt --help` starts without Jinja and networkx.
     from symfilt.report.page import report_page
 
     # This also keeps a slip such as `-o paper.tex` from overwriting a source.

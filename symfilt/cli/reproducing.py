@@ -24,7 +24,7 @@ def reproduce(
     ] = False,
 ) -> None:
     """Run a paper's experiments again, print the tables and draw the figures."""
-    # Imported here so that the other commands start without NumPy.
+    # Imported here so that `symfilt --help` starts without NumPy.
     from symfilt import reproduce as experiments
     from symfilt.reproduce.report import plain_data
 

@@ -64,7 +64,7 @@ def run(
 
     Exits 1 if no estimate can be given for these data, and 2 on unreadable input.
     """
-    # Imported here so that the other commands start without NumPy.
+    # Imported here so that `symfilt --help` starts without NumPy.
     from symfilt.filters import EstimationError
     from symfilt.io.tables import Source
 

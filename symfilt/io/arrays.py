@@ -10,11 +10,7 @@ from numpy.lib import format as npy
 from numpy.typing import NDArray
 
 from symfilt.errors import InputError
-from symfilt.io.grids import (
-    Column,
-    Table,
-    require_size,
-)
+from symfilt.io.grids import Column, Table, require_size
 
 
 @contextmanager
