@@ -7,12 +7,12 @@ from verify.soundness.campaign import campaign
 
 
 def test_verdicts_on_random_claims_hold_under_an_independent_evaluator():
-    counts, failures = campaign(range(66))
+    counts, failures = campaign(range(102))
     assert failures == []
-    assert counts["true, proved"] >= 55
-    assert counts["false claims not proved with the refuter off"] >= 22
-    assert counts["forged certificates rejected"] >= 170
-    assert counts["instances of proved claims"] >= 600
+    assert counts["true, proved"] >= 90
+    assert counts["false claims not proved with the refuter off"] >= 40
+    assert counts["forged certificates rejected"] >= 250
+    assert counts["instances of proved claims"] >= 1000
 
 
 def _believe_every_fact(patch):
