@@ -1,6 +1,7 @@
 """The Numba back end. A formula f becomes the compiled functions f_work, f_into and f_new."""
 
 import ast
+import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -25,8 +26,8 @@ from symfilt.emit.subject import Subject
 from symfilt.emit.values import Shape
 
 
-def _runtime(file: str) -> dict[str, str]:
-    text = Path(__file__).with_name(file).read_text(encoding="utf-8")
+def _runtime(path: Path) -> dict[str, str]:
+    text = path.read_text(encoding="utf-8")
     lines = text.split("\n")
     return {
         node.name: "\n".join(lines[node.lineno - len(node.decorator_list) - 1 : node.end_lineno])
@@ -35,7 +36,8 @@ def _runtime(file: str) -> dict[str, str]:
     }
 
 
-_HELPERS = _runtime("numba_runtime.py") | _runtime("numpy_runtime.py")
+_COMPILED_HELPERS = _runtime(Path(__file__).parents[1] / "generated" / "compiled" / "_runtime.py")
+_HELPERS = _COMPILED_HELPERS | _runtime(Path(__file__).with_name("numpy_runtime.py"))
 _HEAD = """import sys
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
@@ -47,6 +49,12 @@ from numpy.typing import {}
 _Matrix = NDArray[np.float64]
 _Work = tuple[_Matrix, ...]
 _Function = TypeVar("_Function", bound=Callable[..., Any])"""
+_STEPS_HEAD = """import numpy as np
+
+from symfilt.generated.compiled._runtime import (
+{})
+
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: {}"""
 _IN_BODIES = ("np", "float", *_HELPERS)
 _IN_MODULE = (
     *_IN_BODIES,
@@ -139,7 +147,7 @@ class _Functions:
         for status, meaning in enumerate(statements.failures, 1):
             about += f" Return {status} if {meaning}."
         options = "inline=True" * (len(statements.lines) <= _MOST_INLINED_LINES)
-        body = [*unpacking, *statements.lines, "return 0"]
+        body = ["_keep_small()", *unpacking, *statements.lines, "return 0"]
         return self._function(self._into, options, more, "int", about, body)
 
     def new(self) -> str:
@@ -167,6 +175,9 @@ class _Functions:
             body.append(_tuple(values, "return "))
         about = "The outputs in new arrays. The inputs are not checked."
         return self._function(self._new, "allocates=True", [], result, about, body)
+
+    def compiled(self) -> list[str]:
+        return [self.work(), self.into(), self.new()]
 
     def checked(self) -> str:
         return _Checked(self._plan, self._name, self._new).source()
@@ -197,35 +208,41 @@ class _Checked(Function):
         yield from ()
 
 
-def _module(subjects: Sequence[Subject], summary: str, is_checked: bool) -> str:
+def _functions(subjects: Sequence[Subject]) -> dict[str, _Functions]:
     namespace = Namespace(_IN_MODULE)
     names = namespace.fresh_all([subject.formula.name for subject in subjects])
-    functions = []
-    for plan, name in zip(map(plan_of, subjects), names, strict=True):
-        each = _Functions(plan, name, namespace)
-        functions += [
-            *([each.checked()] if is_checked else []),
-            each.work(),
-            each.into(),
-            each.new(),
-        ]
+    plans = zip(names, map(plan_of, subjects), strict=True)
+    return {name: _Functions(plan, name, namespace) for name, plan in plans}
+
+
+def _file(summary: str, names: Iterable[str], parts: Iterable[str]) -> str:
+    code = "\n\n\n".join(parts)
+    sections = [f'"""{summary}"""', "\n".join(waivers(code, list(names))), code]
+    return "\n\n".join(filter(None, sections)) + "\n"
+
+
+def module(subjects: Sequence[Subject]) -> str:
+    """Each formula also has a function of its own name, which checks its arguments."""
+    formulas = _functions(subjects)
+    functions = [text for each in formulas.values() for text in (each.checked(), *each.compiled())]
     used = names_in(functions)
     while more := names_in([text for name, text in _HELPERS.items() if name in used]) - used:
         used |= more
     decorator, *helpers = (text for name, text in _HELPERS.items() if name in used)
     head = _HEAD.format("ArrayLike, NDArray" if "ArrayLike" in used else "NDArray")
-    code = "\n\n\n".join([head, decorator, *functions, *helpers])
-    return (
-        "\n\n".join(filter(None, [f'"""{summary}"""', "\n".join(waivers(code, names)), code]))
-        + "\n"
-    )
-
-
-def module(subjects: Sequence[Subject]) -> str:
-    """Each formula also has a function of its own name, which checks its arguments."""
-    return _module(subjects, "Written by `symfilt emit`.", True)
+    return _file("Written by `symfilt emit`.", formulas, [head, decorator, *functions, *helpers])
 
 
 def steps_module(subjects: Sequence[Subject], summary: str) -> str:
-    """Only the compiled functions, as twins of those in a NumPy module."""
-    return _module(subjects, summary, False)
+    """Only the compiled functions, as twins of those in a NumPy module.
+
+    These modules share their helpers, which are then compiled once.
+    """
+    formulas = _functions(subjects)
+    functions = [text for each in formulas.values() for text in each.compiled()]
+    used = sorted(names_in(functions) & {*_COMPILED_HELPERS, "_Matrix", "_Work"}, key=str.lower)
+    head = _STEPS_HEAD.format(
+        "".join(f"{INDENT}{name},\n" for name in used),
+        hashlib.sha256("".join(_COMPILED_HELPERS.values()).encode()).hexdigest()[:12],
+    )
+    return _file(summary, formulas, [head, *functions])

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.linalg import solve_triangular
 from scipy.linalg.lapack import dpotrf, dpstrf
 
-from symfilt.numerics.switch import loop_with
+from symfilt.numerics.switch import keep_small, loop_with
 from symfilt.numerics.validation import EPS, Array
 
 
@@ -42,6 +42,7 @@ def _row_norms(out: Array, A: Array) -> None:
 @loop_with(allocates=False, plain=_row_norms)
 def row_norms(out: Array, A: Array) -> None:
     """The standard deviations of a vector with the factor A."""
+    keep_small()
     for i in range(len(A)):
         total = 0.0
         for j in range(A.shape[1]):

@@ -112,6 +112,13 @@ def in_place(function: Callable[..., Any]) -> tuple[Callable[..., int], Callable
     return _Step(function, "into", step), _Step(function, "work", lambda *inputs: ())
 
 
+def keep_small() -> None:
+    """Call it first in a loop that has little to gain from unrolling or from vector units.
+
+    The loop then compiles in about half the time, and is faster at small sizes.
+    """
+
+
 class _Loop:
     def __init__(self, function: Any, plain: Any, options: dict[str, Any]) -> None:
         self._function, self._plain, self._options = function, plain or function, options
@@ -154,6 +161,7 @@ class _Loop:
             for name, value in self._globals.items()
             if isinstance(value, _Loop | _Step)
         }
+        twins["keep_small"] = import_module(f"{_GENERATED}compiled._runtime")._keep_small
         copy = FunctionType(function.__code__, function.__globals__ | twins)
         copy.__defaults__ = function.__defaults__
         copy.__qualname__ = f"{function.__name__}_{self.digest[:12]}"
@@ -196,6 +204,7 @@ def loop(function: _Function) -> _Function:
 @loop_with(allocates=False, inline=True, plain=np.copyto)
 def assign(out: Any, matrix: Any) -> None:
     """`out[:] = matrix` for 2-D arrays, which compiles and runs much faster than that."""
+    keep_small()
     for i in range(out.shape[0]):
         for j in range(out.shape[1]):
             out[i, j] = matrix[i, j]

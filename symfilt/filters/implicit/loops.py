@@ -9,7 +9,7 @@ from symfilt.generated.wang_bernhard_1989 import (
     descriptor_fixed_gain_step,
     descriptor_predict,
 )
-from symfilt.numerics.switch import assign, loop
+from symfilt.numerics.switch import assign, keep_small, loop
 from symfilt.numerics.validation import Array
 
 # Each step's e, Sigma, x and P, and then the e and Sigma that follow the last.
@@ -18,6 +18,7 @@ Forward = tuple[Array, Array, Array, Array, Array, Array]
 
 @loop
 def _record(means: Array, covs: Array, k: int, mean: Array, cov: Array) -> None:
+    keep_small()
     assign(means[k], mean)
     assign(covs[k], cov)
 
@@ -26,6 +27,7 @@ def _record(means: Array, covs: Array, k: int, mean: Array, cov: Array) -> None:
 def forward(
     E: Array, F: Array, H: Array, Q: Array, R: Array, e: Array, Sigma: Array, y: Array, b: Array
 ) -> Forward:
+    keep_small()
     count, p, n = len(y), E.shape[0], E.shape[1]
     es, Sigmas = np.empty((count, p, 1)), np.empty((count, p, p))
     xs, Ps = np.empty((count, n, 1)), np.empty((count, n, n))
@@ -40,6 +42,7 @@ def forward(
 def fixed_gain(
     L: Array, K: Array, F: Array, Q: Array, R: Array, e: Array, Sigma: Array, y: Array, b: Array
 ) -> Forward:
+    keep_small()
     count, n, p = len(y), L.shape[0], L.shape[1]
     es, Sigmas = np.empty((count, p, 1)), np.empty((count, p, p))
     xs, Ps = np.empty((count, n, 1)), np.empty((count, n, n))
@@ -67,6 +70,7 @@ def backward(
     J: Array,
 ) -> tuple[Array, Array, Array, tuple[Array, Array, Array, Array, Array]]:
     """Each step's x and P, the trace of the Lambda that it took, and what the step before needs."""
+    keep_small()
     count, n = len(y), E.shape[1]
     xs, Ps = np.empty((count, n, 1)), np.empty((count, n, n))
     informations = np.zeros(count)
@@ -82,6 +86,7 @@ def backward(
 
 @loop
 def predict(F: Array, Q: Array, xs: Array, Ps: Array, b: Array) -> tuple[Array, Array]:
+    keep_small()
     count, p = len(xs), F.shape[0]
     es, Sigmas = np.empty((count, p, 1)), np.empty((count, p, p))
     for k in range(count):
@@ -105,6 +110,7 @@ def complete(
     y2: Array,
     b: Array,
 ) -> tuple[Array, Array]:
+    keep_small()
     count, n = len(y1), F.shape[1]
     xs, Ps = np.empty((count, n, 1)), np.empty((count, n, n))
     for k in range(count):

@@ -27,7 +27,7 @@ from symfilt.filters.kalman.shared import (
     peak_density,
 )
 from symfilt.generated import lemmas
-from symfilt.numerics.switch import assign, in_place, loop
+from symfilt.numerics.switch import assign, in_place, keep_small, loop
 from symfilt.numerics.validation import EPS, Array
 
 _gain, _gain_work = in_place(lemmas.whitened_gain)
@@ -59,6 +59,7 @@ def _advance(
     watch: Watch,
     accuracy: Accuracy,
 ) -> tuple[int, int, float]:
+    keep_small()
     F, H = system.F, system.H
     PHt, S, Y, M, P, follows_P = factors
     Kw, W, P_updated = gain

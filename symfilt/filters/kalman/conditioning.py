@@ -14,7 +14,7 @@ import numpy as np
 from symfilt.filters.kalman.shared import HALF_LOG_TWO_PI, Gain
 from symfilt.generated import lemmas
 from symfilt.numerics.factors import reflect, row_norms
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 
 _correct, _correct_work = in_place(lemmas.array_correction)
@@ -67,6 +67,7 @@ def joint_of(m: int, n: int, rows: int, cols: int) -> Joint:
 
 @loop_with(allocates=False)
 def _subtract(sheet: _Sheet, d: Array, row: Array) -> None:
+    keep_small()
     _correct(sheet.values, d[: len(sheet.values)], row, sheet.spare, sheet.work)
     assign(sheet.values, sheet.spare)
 
@@ -74,6 +75,7 @@ def _subtract(sheet: _Sheet, d: Array, row: Array) -> None:
 @loop_with(allocates=False)
 def _take_column(A: Array, i: int, d: Array, gain: Gain) -> None:
     """Row i has only a first entry, so the first column is the gain on it, and then drops out."""
+    keep_small()
     m, pivot = len(gain.W), A[i, 0]
     for j in range(len(A)):
         entry = A[j, 0] if j >= i else 0.0
@@ -93,6 +95,7 @@ def condition(
     `may_repeat` says whether a measurement can be redundant, and needs the dust.
     If the outcome is REGULAR and y is complete, gain.W is left as the inverse of the whitener.
     """
+    keep_small()
     mean, A, B = joint.mean.values, joint.factor.values, joint.dust.values
     terms, d, miss = joint.terms, joint.d, joint.miss
     outcome, density, shortfall = REGULAR, 0.0, 0.0

@@ -26,7 +26,7 @@ from symfilt.filters.kalman.shared import (
 )
 from symfilt.generated import lemmas
 from symfilt.numerics.factors import whiten
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 
 _moments, _moments_work = in_place(lemmas.innovation_moments)
@@ -75,6 +75,7 @@ def find_whitener(
     W: Array, S: Array, y: Array, system: System, accuracy: Accuracy, scratch: Scratch
 ) -> bool:
     """Also copies y, with zeros for NaN, into the scratch."""
+    keep_small()
     if not whiten(W, S, y):
         return False
     reach(scratch.terms, system.H, accuracy.peaks)
@@ -87,6 +88,7 @@ def find_whitener(
 
 @loop_with(allocates=False)
 def keep(record: Record, t: int, gain: Gain, scratch: Scratch) -> None:
+    keep_small()
     if len(record.x):
         assign(record.x[t], scratch.x_updated)
         keep_symmetric(record.P[t], gain.P)
@@ -108,6 +110,7 @@ def _advance(
     watch: Watch,
     accuracy: Accuracy,
 ) -> tuple[int, int, float]:
+    keep_small()
     F, H, Q, R = system
     Kw, W, P_updated = gain
     scratch = scratch_for(H)
@@ -157,6 +160,7 @@ def smooth_in_place(Fs: Array, Hs: Array, record: Record, accuracy: Accuracy) ->
 
     Fs and Hs have a matrix for each season.
     """
+    keep_small()
     (S, _, n), limit, is_noisy = Hs.shape, accuracy.limit, accuracy.is_noisy
     r, r_before, x = np.zeros((n, 1)), np.zeros((n, 1)), np.zeros((n, 1))
     N, N_before, P, Pull = np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from symfilt.filters.results import EstimationError
-from symfilt.numerics.switch import assign, loop_with
+from symfilt.numerics.switch import assign, keep_small, loop_with
 from symfilt.numerics.validation import Array
 
 # Why a recursion stopped.
@@ -132,6 +132,7 @@ def has_settled(watch: Watch, y: Array, density: float, A: Array, rows: Array, c
 
     A slow recursion moves little in one step, so the calm must last for a fifth of the run.
     """
+    keep_small()
     counts = watch.counts
     counts[2] += 1.0
     for i in range(len(y)):
@@ -158,6 +159,7 @@ def peak_density(W: Array) -> float:
 
 @loop_with(allocates=False, inline=True)
 def half_square(z: Array) -> float:
+    keep_small()
     total = 0.0
     for i in range(len(z)):
         total += z[i, 0] * z[i, 0]
@@ -184,6 +186,7 @@ def _keep_symmetric(out: Array, P: Array) -> None:
 
 @loop_with(allocates=False, plain=_keep_symmetric)
 def keep_symmetric(out: Array, P: Array) -> None:
+    keep_small()
     for i in range(len(P)):
         for j in range(len(P)):
             out[i, j] = (P[i, j] + P[j, i]) / 2
@@ -196,6 +199,7 @@ def _flush(out: Array, Y: Array, deviations: Array) -> None:
 @loop_with(allocates=False, inline=True, plain=_flush)
 def flush(out: Array, Y: Array, deviations: Array) -> None:
     """Copy Y without the entries that are on their way to subnormal numbers, which are slow."""
+    keep_small()
     for i in range(Y.shape[0]):
         floor = _NEGLIGIBLE * deviations[i]
         for j in range(Y.shape[1]):

@@ -33,7 +33,7 @@ from symfilt.numerics.factors import (
     triangularise,
     widened,
 )
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 from symfilt.riccati.measures import spectral_radius
 
@@ -86,6 +86,7 @@ class _Trail(NamedTuple):
 @loop_with(allocates=False)
 def _new_dust(out: Array, A: Array, L: Array, noise: Array, sizes: Array, terms: Array) -> None:
     """The diagonal dust of A v + noise, where v has the factor L. The last two are scratch."""
+    keep_small()
     row_norms(sizes, L)
     reach(terms[: len(A)], A, sizes)
     for i in range(len(A)):
@@ -98,6 +99,7 @@ def _copy_part(out: Array, A: Array, row: int, col: int) -> None:
 
 @loop_with(allocates=False, plain=_copy_part)
 def _part(out: Array, A: Array, row: int, col: int) -> None:
+    keep_small()
     for i in range(out.shape[0]):
         for j in range(out.shape[1]):
             out[i, j] = A[row + i, col + j]
@@ -106,6 +108,7 @@ def _part(out: Array, A: Array, row: int, col: int) -> None:
 @loop_with(allocates=False)
 def _largest_terms(out: Array, H: Array, x: Array, peaks: Array, sizes: Array) -> None:
     """Of H x, now or earlier: a mean that passes through zero keeps its rounding errors."""
+    keep_small()
     for i in range(len(x)):
         sizes[i] = abs(x[i, 0])
     reach(out, H, sizes)
@@ -139,6 +142,7 @@ def _advance(
     gain: Gain,
     watch: Watch,
 ) -> tuple[int, int, float]:
+    keep_small()
     F, H, G, V = roots.F, roots.H, roots.G, roots.V
     x, M, dust, peaks, steps, _, _ = state
     m, n = H.shape
@@ -206,6 +210,7 @@ def _advance(
 
 @loop
 def _smooth_in_place(record: Record, trail: _Trail) -> None:
+    keep_small()
     n, width = trail.turned.shape[1], trail.turned.shape[2]
     s, s_before, x = np.zeros((n, 1)), np.zeros((n, 1)), np.zeros((n, 1))
     C, Link, P = np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n))

@@ -5,7 +5,7 @@ import numpy as np
 from symfilt.errors import InputError
 from symfilt.filters.kalman.shared import is_near, keep_symmetric
 from symfilt.generated.giulieri_1983 import lyapunov_doubling_step, lyapunov_step
-from symfilt.numerics.switch import assign, in_place, loop
+from symfilt.numerics.switch import assign, in_place, keep_small, loop
 from symfilt.numerics.validation import Array
 from symfilt.riccati import NoSolutionError, solve_lyapunov
 
@@ -18,6 +18,7 @@ _MOST_DOUBLINGS = 14
 @loop
 def _is_easy(F: Array, Q: Array, P: Array) -> bool:
     """Sum into P by doubling. True if the powers of F die out and the residual is negligible."""
+    keep_small()
     n = len(F)
     A, A_next, P_next = np.zeros((n, n)), np.zeros((n, n)), np.zeros((n, n))
     deviations, work = np.zeros(n), _double_work(A, P)

@@ -11,7 +11,7 @@ from symfilt.generated.lemmas import (
     settled_system,
     whitened_mean_step,
 )
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 
 _mean, _mean_work = in_place(whitened_mean_step)
@@ -50,6 +50,7 @@ def _steps(
     vectors: tuple[Array, Array, Array, Array],
     work: tuple[Array, ...],
 ) -> float:
+    keep_small()
     F, H, Kw, W, total = system.F, system.H, gain.Kw, gain.W, 0.0
     x, z, x_updated, x_next = vectors
     for t in range(rows[0], rows[1]):
@@ -65,6 +66,7 @@ def _steps(
 
 @loop_with(allocates=False)
 def _recur(A: Array, drives: Array, states: Array, work: tuple[Array, ...]) -> None:
+    keep_small()
     for t in range(len(drives)):
         _follow(states[t], drives[t], A, states[t + 1], work)
 
@@ -72,6 +74,7 @@ def _recur(A: Array, drives: Array, states: Array, work: tuple[Array, ...]) -> N
 @loop
 def recurrence(A: Array, x: Array, drives: Array) -> Array:
     """The rows x[0] = x and x[t+1] = A x[t] + drives[t], which are one more than the drives."""
+    keep_small()
     count, n = drives.shape
     states = np.empty((count + 1, n, 1))
     assign(states[0], x)
@@ -82,6 +85,7 @@ def recurrence(A: Array, x: Array, drives: Array) -> Array:
 @loop
 def _joined_steps(system: System, y: Array, x: Array, gain: Gain) -> tuple[int, float]:
     """Take several rows a step, as one linear system. Returns the rows taken, and their squares."""
+    keep_small()
     A, B, C = settled_system(system.F, system.H, gain.Kw, gain.W)
     D, length = gain.W, 1
     while len(D) < _JOINED_WIDTH:

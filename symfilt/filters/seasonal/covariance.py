@@ -27,7 +27,7 @@ from symfilt.filters.seasonal.seasons import Seasons
 from symfilt.filters.seasonal.transitions import transition, transition_work
 from symfilt.generated import lemmas
 from symfilt.generated.aknouche_hamdi_2008 import product_prediction
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 
 _moments, _moments_work = in_place(lemmas.innovation_moments)
@@ -85,6 +85,7 @@ def _advance(
     accuracy: Accuracy,
 ) -> tuple[bool, bool, float]:
     """Returns whether it stayed accurate, whether the gains have settled, and the likelihood."""
+    keep_small()
     F, H, Q, R = stacks
     S, m, n = H.shape
     scratch = scratch_for(H[0])

@@ -11,7 +11,7 @@ from symfilt.generated.aknouche_hamdi_2008 import (
     product_step_inverse,
     product_step_variant,
 )
-from symfilt.numerics.switch import assign, in_place, loop
+from symfilt.numerics.switch import assign, in_place, keep_small, loop
 from symfilt.numerics.validation import Array
 
 ALGORITHM_1, ALGORITHM_2, INVERSE = range(3)
@@ -40,6 +40,7 @@ def advance_gains(
     Sigma may have length 0. M stands for its inverse in that form. The result is False if an Omega
     is not definite.
     """
+    keep_small()
     S = len(F)
     FY, Y_next, M_next = np.empty_like(Y), np.empty_like(Y), np.empty_like(M)
     moving = transition_work(Y)
@@ -71,6 +72,7 @@ def advance_state(
     F: Array, columns: Array, H: Array, Omega: Array, K: Array, y: Array, b: Array, x: Array
 ) -> Array:
     """Carry the prediction x along, and return the innovations. Each Omega must be definite."""
+    keep_small()
     innovations, Fx, x_next = np.empty_like(y), np.empty_like(x), np.empty_like(x)
     moving, work = transition_work(x), _state_work(x, Fx, x, y[0], Omega[0], K[0], H[0])
     for t in range(len(y)):

@@ -4,7 +4,7 @@ import numpy as np
 
 from symfilt.generated.aknouche_hamdi_2008 import companion_product
 from symfilt.generated.lemmas import recurrence_step
-from symfilt.numerics.switch import assign, in_place, loop, loop_with
+from symfilt.numerics.switch import assign, in_place, keep_small, loop, loop_with
 from symfilt.numerics.validation import Array
 
 _companion, _companion_work = in_place(companion_product)
@@ -22,6 +22,7 @@ def transition_work(X: Array) -> Work:
 @loop_with(inline=True)
 def transition(out: Array, F: Array, columns: Array, s: int, X: Array, work: Work) -> None:
     """out = F[s] X, where `columns` is that of `Seasons`."""
+    keep_small()
     if len(columns):
         _companion(columns[s, :-1], columns[s, -1:], X[:1], X[1:], out[:-1], out[-1:], work)
     else:
@@ -31,6 +32,7 @@ def transition(out: Array, F: Array, columns: Array, s: int, X: Array, work: Wor
 @loop
 def trajectory(F: Array, first: Array, drives: Array) -> Array:
     """The columns x[0] = first and x[t+1] = F[t mod S] x[t] + drives[t]."""
+    keep_small()
     states, work = np.empty((len(drives) + 1, len(first), 1)), _follow_work(first, first, F[0])
     assign(states[0], first)
     for t in range(len(drives)):

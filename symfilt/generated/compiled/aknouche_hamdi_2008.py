@@ -1,38 +1,25 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _apply,
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _factorise_lu,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _solve_lu,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -78,6 +65,7 @@ def periodic_riccati_step_into(
     """Write the outputs of periodic_riccati_step, of aknouche-hamdi-2008/1-model.sf, and return 0.
     Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     (
         Ht_Sigma,
         Sigma_symmetric,
@@ -161,6 +149,7 @@ def periodic_state_step_into(
     """Write the outputs of periodic_state_step, of aknouche-hamdi-2008/3-algorithms.sf, and return
     0. Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     Omega_cholesky, Omega_symmetric, xhat_next_part, xhat_next_part_2 = work
     _combine(Omega_symmetric, 0.5, Omega, 0.5, Omega.T)
     _scale(Omega_cholesky, 1.0, Omega_symmetric)
@@ -238,6 +227,7 @@ def chandrasekhar_step_into(
     """Write the outputs of chandrasekhar_step, of aknouche-hamdi-2008/3-algorithms.sf, and return
     0. Return 1 if OmegaS is not positive definite. Return 2 if Omega is not positive definite.
     """
+    _keep_small()
     (
         HY,
         V,
@@ -341,6 +331,7 @@ def chandrasekhar_step_variant_into(
     return 0. Return 1 if Omega is not positive definite. Return 2 if OmegaS is not positive
     definite.
     """
+    _keep_small()
     (
         HY,
         V,
@@ -455,6 +446,7 @@ def chandrasekhar_step_inverse_into(
     """Write the outputs of chandrasekhar_step_inverse, of aknouche-hamdi-2008/3-algorithms.sf, and
     return 0. Return 1 if N is singular. Return 2 if OmegaS3 is not positive definite.
     """
+    _keep_small()
     (
         HY,
         N_lu,
@@ -544,6 +536,7 @@ def chandrasekhar_covariance_into(
     """Write the outputs of chandrasekhar_covariance, of aknouche-hamdi-2008/4-factors.sf, and
     return 0.
     """
+    _keep_small()
     Sigma_symmetric, Sigma_recovered_part, M_symmetric = work
     _combine(Sigma_symmetric, 0.5, Sigma, 0.5, Sigma.T)
     _combine(M_symmetric, 0.5, M, 0.5, M.T)
@@ -582,6 +575,7 @@ def periodic_covariance_step_into(
     """Write the outputs of periodic_covariance_step, of aknouche-hamdi-2008/5-lyapunov.sf, and
     return 0.
     """
+    _keep_small()
     W_next_part, W_next_part_2, W_symmetric, W_next_part_3, Q_symmetric = work
     _combine(W_symmetric, 0.5, W, 0.5, W.T)
     _multiply(W_next_part_2, None, 1.0, F, W_symmetric)
@@ -630,6 +624,7 @@ def periodic_lyapunov_step_into(
     """Write the outputs of periodic_lyapunov_step, of aknouche-hamdi-2008/5-lyapunov.sf, and return
     0.
     """
+    _keep_small()
     Noise_next_part, Noise_next_part_2, Noise_symmetric, Noise_next_part_3, Q_symmetric = work
     _multiply(Phi_next, None, 1.0, F, Phi)
     _combine(Noise_symmetric, 0.5, Noise, 0.5, Noise.T)
@@ -676,6 +671,7 @@ def chandrasekhar_start_first_into(
     """Write the outputs of chandrasekhar_start_first, of aknouche-hamdi-2008/6-initialisation.sf,
     and return 0. Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     Omega_cholesky, Omega_symmetric, M_first_part, M_first_part_2 = work
     _scale(Y_first, 1.0, K)
     _combine(Omega_symmetric, 0.5, Omega, 0.5, Omega.T)
@@ -743,6 +739,7 @@ def chandrasekhar_start_next_into(
     and return 0. Return 1 if Omega is not positive definite.
     """
     m = Omega.shape[0]
+    _keep_small()
     (
         Y_wider_part,
         Omega_cholesky,
@@ -833,6 +830,7 @@ def chandrasekhar_start_square_into(
     """Write the outputs of chandrasekhar_start_square, of aknouche-hamdi-2008/6-initialisation.sf,
     and return 0. Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     (
         Omega_cholesky,
         Omega_symmetric,
@@ -897,6 +895,7 @@ def companion_product_into(
     """
     Write the outputs of companion_product, of aknouche-hamdi-2008/7-products.sf, and return 0.
     """
+    _keep_small()
     _multiply(Upper, rest, 1.0, a, top)
     _multiply(Last, None, 1.0, b, top)
     return 0
@@ -931,6 +930,7 @@ def product_prediction_into(Twice: _Matrix, Q: _Matrix, P_next: _Matrix, work: _
     """
     Write the outputs of product_prediction, of aknouche-hamdi-2008/7-products.sf, and return 0.
     """
+    _keep_small()
     (Q_symmetric,) = work
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
     _combine(P_next, 1.0, Twice, 1.0, Q_symmetric)
@@ -979,6 +979,7 @@ def product_state_step_into(
     """Write the outputs of product_state_step, of aknouche-hamdi-2008/7-products.sf, and return 0.
     Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     Omega_cholesky, Omega_symmetric, x_next_part, x_next_part_2 = work
     _combine(Omega_symmetric, 0.5, Omega, 0.5, Omega.T)
     _scale(Omega_cholesky, 1.0, Omega_symmetric)
@@ -1055,6 +1056,7 @@ def product_step_into(
     """Write the outputs of product_step, of aknouche-hamdi-2008/7-products.sf, and return 0. Return
     1 if OmegaS is not positive definite. Return 2 if Omega is not positive definite.
     """
+    _keep_small()
     (
         HY,
         V,
@@ -1153,6 +1155,7 @@ def product_step_variant_into(
     """Write the outputs of product_step_variant, of aknouche-hamdi-2008/7-products.sf, and return
     0. Return 1 if Omega is not positive definite. Return 2 if OmegaS is not positive definite.
     """
+    _keep_small()
     (
         HY,
         V,
@@ -1251,6 +1254,7 @@ def product_step_inverse_into(
     """Write the outputs of product_step_inverse, of aknouche-hamdi-2008/7-products.sf, and return
     0. Return 1 if N is singular. Return 2 if OmegaS3 is not positive definite.
     """
+    _keep_small()
     HY, N_lu, N_symmetric, N_lu_pivots, V3, Omega_symmetric, OmegaS3_cholesky, inv_OmegaS3_HY = work
     _multiply(HY, None, 1.0, H, Y)
     _combine(N_symmetric, 0.5, N, 0.5, N.T)
@@ -1324,6 +1328,7 @@ def steady_system_into(
     Return 1 if Omega is not positive definite.
     """
     m = Omega.shape[0]
+    _keep_small()
     Omega_cholesky, Omega_symmetric, Gain_transposed, Pass_part, Pass_part_2 = work
     _combine(Omega_symmetric, 0.5, Omega, 0.5, Omega.T)
     _scale(Omega_cholesky, 1.0, Omega_symmetric)
@@ -1406,6 +1411,7 @@ def joined_system_into(
     """
     i = B1.shape[1]
     a = C1.shape[0]
+    _keep_small()
     B_part, C_part, D_part, D_part_2 = work
     _multiply(A, None, 1.0, A2, A1)
     _multiply(B_part, None, 1.0, A2, B1)
@@ -1489,6 +1495,7 @@ def periodic_loop_step_into(
     """Write the outputs of periodic_loop_step, of aknouche-hamdi-2008/9-riccati.sf, and return 0.
     Return 1 if Omega is not positive definite.
     """
+    _keep_small()
     (
         Omega_cholesky,
         Omega_symmetric,
@@ -1537,156 +1544,3 @@ def periodic_loop_step_new(
     if status == 1:
         raise np.linalg.LinAlgError("Omega is not positive definite")
     return Phi_next, Seen_next, Gain
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True, inline=True)
-def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
-    """out = base + sign*A*x, for one column x."""
-    rows, inner = A.shape
-    if rows * inner > 100:
-        _multiply(out, base, sign, A, x)
-        return
-    for i in range(rows):
-        total = 0.0 if base is None else base[i, 0]
-        for k in range(inner):
-            total += sign * A[i, k] * x[k, 0]
-        out[i, 0] = total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)
-
-
-@_compiled(helper=True, inline=True)
-def _swap_rows(X: _Matrix, i: int, k: int) -> None:
-    for j in range(X.shape[1]):
-        X[i, j], X[k, j] = X[k, j], X[i, j]
-
-
-@_compiled(helper=True)
-def _factorise_lu(A: _Matrix, pivots: _Matrix) -> bool:
-    """Replace A by its factors, with partial pivoting. False if it is singular or not finite."""
-    size = len(A)
-    for k in range(size):
-        best = k
-        for i in range(k + 1, size):
-            if abs(A[i, k]) > abs(A[best, k]):
-                best = i
-        pivots[k, 0] = best
-        _swap_rows(A, k, best)
-        if not 0.0 < abs(A[k, k]) < np.inf:
-            return False
-        above = A[k, k + 1 :]
-        for i in range(k + 1, size):
-            A[i, k] /= A[k, k]
-            weight, row = A[i, k], A[i, k + 1 :]
-            for j in range(len(row)):
-                row[j] -= weight * above[j]
-    return True
-
-
-@_compiled(helper=True)
-def _solve_lu(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
-    for k in range(len(A)):
-        _swap_rows(X, k, int(pivots[k, 0]))
-    _substitute(A, X, True, True)
-    _substitute(A, X, False, False)

@@ -1,38 +1,23 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _apply,
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -63,6 +48,7 @@ def reconciliation_batch_into(
     """Write the outputs of reconciliation_batch, of darouach-zasadzinski-1992/1-batch.sf, and
     return 0. Return 1 if Gram is not positive definite.
     """
+    _keep_small()
     Spread, U_symmetric, Gram, Gram_cholesky, estimate_part, estimate_part_2, covariance_part = work
     _combine(U_symmetric, 0.5, U, 0.5, U.T)
     _multiply(Spread, None, 1.0, Phi, U_symmetric)
@@ -122,6 +108,7 @@ def reconciliation_closed_loop_into(
     """Write the outputs of reconciliation_closed_loop, of darouach-zasadzinski-1992/10-limits.sf,
     and return 0. Return 1 if Gamma is not positive definite.
     """
+    _keep_small()
     (
         E_V,
         V_symmetric,
@@ -179,6 +166,7 @@ def reconciliation_fraction_into(
     """Write the outputs of reconciliation_fraction, of darouach-zasadzinski-1992/10-limits.sf, and
     return 0.
     """
+    _keep_small()
     B_V, V_symmetric, S_part, S_part_2 = work
     _combine(V_symmetric, 0.5, V, 0.5, V.T)
     _multiply(B_V, None, 1.0, B, V_symmetric)
@@ -228,6 +216,7 @@ def reconciliation_fraction_doubling_into(
     darouach-zasadzinski-1992/10-limits.sf, and return 0. Return 1 if Pivot is not positive
     definite.
     """
+    _keep_small()
     Pivot, Head_symmetric, Tail_symmetric, Pivot_cholesky, inv_Pivot_Linkt, Tail_next_part = work
     _combine(Head_symmetric, 0.5, Head, 0.5, Head.T)
     _combine(Tail_symmetric, 0.5, Tail, 0.5, Tail.T)
@@ -294,6 +283,7 @@ def reconciliation_input_model_into(
     and return 0.
     """
     n = G.shape[0]
+    _keep_small()
     E_part, E_part_2, Vx_symmetric, V_part, Vu_symmetric = work
     _fill(E_part, 1.0)
     _place(E, 0, 0, E_part)
@@ -370,6 +360,7 @@ def reconciliation_step_into(
     """Write the outputs of reconciliation_step, of darouach-zasadzinski-1992/3-step.sf, and return
     0. Return 1 if Gamma is not positive definite.
     """
+    _keep_small()
     (
         E_V,
         V_symmetric,
@@ -484,6 +475,7 @@ def reconciliation_past_into(
     """Write the outputs of reconciliation_past, of darouach-zasadzinski-1992/3-step.sf, and return
     0. Return 1 if Gamma is not positive definite.
     """
+    _keep_small()
     (
         E_V,
         V_symmetric,
@@ -613,6 +605,7 @@ def reconciliation_backward_into(
     """Write the outputs of reconciliation_backward, of darouach-zasadzinski-1992/3-step.sf, and
     return 0. Return 1 if Gamma is not positive definite.
     """
+    _keep_small()
     (
         B_Sigma,
         Sigma_symmetric,
@@ -724,6 +717,7 @@ def reconciliation_riccati_form_into(
     darouach-zasadzinski-1992/5-convergence.sf, and return 0. Return 1 if R is not positive
     definite.
     """
+    _keep_small()
     V_Et, V_symmetric, R_cholesky, V_Et_inv_R_transposed = work
     _combine(V_symmetric, 0.5, V, 0.5, V.T)
     _multiply(V_Et, None, 1.0, V_symmetric, E.T)
@@ -794,6 +788,7 @@ def reconciliation_riccati_step_into(
     darouach-zasadzinski-1992/5-convergence.sf, and return 0. Return 1 if R is not positive
     definite. Return 2 if B*Sigma*B' + R is not positive definite.
     """
+    _keep_small()
     (
         V_Et,
         V_symmetric,
@@ -883,6 +878,7 @@ def reconciliation_fraction_step_into(
     darouach-zasadzinski-1992/5-convergence.sf, and return 0. Return 1 if Gamma is not positive
     definite.
     """
+    _keep_small()
     (
         B_V,
         V_symmetric,
@@ -931,120 +927,3 @@ def reconciliation_fraction_step_new(
     if status == 1:
         raise np.linalg.LinAlgError("Gamma is not positive definite")
     return Gamma_next, Sigma_limit
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True, inline=True)
-def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
-    """out = base + sign*A*x, for one column x."""
-    rows, inner = A.shape
-    if rows * inner > 100:
-        _multiply(out, base, sign, A, x)
-        return
-    for i in range(rows):
-        total = 0.0 if base is None else base[i, 0]
-        for k in range(inner):
-            total += sign * A[i, k] * x[k, 0]
-        out[i, 0] = total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)

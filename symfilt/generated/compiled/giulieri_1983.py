@@ -1,38 +1,26 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _apply,
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _factorise_lu,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _solve_lu,
+    _solve_lu_transposed,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -55,6 +43,7 @@ def riccati_gain_into(
     """Write the outputs of riccati_gain, of giulieri-1983/1-riccati.sf, and return 0. Return 1 if S
     is not positive definite.
     """
+    _keep_small()
     P_Ht, P_symmetric, R_symmetric, S_cholesky, K_part = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(P_Ht, None, 1.0, P_symmetric, H.T)
@@ -115,6 +104,7 @@ def riccati_step_into(
     """Write the outputs of riccati_step, of giulieri-1983/1-riccati.sf, and return 0. Return 1 if S
     is not positive definite.
     """
+    _keep_small()
     H_P, P_symmetric, S, R_symmetric, S_cholesky, K_part, P_updated, Q_symmetric, P_next_part = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(H_P, None, 1.0, H, P_symmetric)
@@ -175,6 +165,7 @@ def riccati_decorrelate_into(
     """Write the outputs of riccati_decorrelate, of giulieri-1983/1-riccati.sf, and return 0. Return
     1 if R is not positive definite.
     """
+    _keep_small()
     R_cholesky, R_symmetric, N_inv_R_transposed, Q_symmetric = work
     _combine(R_symmetric, 0.5, R, 0.5, R.T)
     _scale(R_cholesky, 1.0, R_symmetric)
@@ -239,6 +230,7 @@ def newton_coefficients_into(
     """Write the outputs of newton_coefficients, of giulieri-1983/6-newton.sf, and return 0. Return
     1 if S is not positive definite.
     """
+    _keep_small()
     (
         P_Ht,
         P_symmetric,
@@ -313,6 +305,7 @@ def lindquist_start_into(
     """Write the outputs of lindquist_start, of giulieri-1983/7-lindquist.sf, and return 0. Return 1
     if S_start is not positive definite.
     """
+    _keep_small()
     H_P, P_symmetric, R_symmetric, S_start_cholesky, K_start_part, K_start_part_2 = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(H_P, None, 1.0, H, P_symmetric)
@@ -377,6 +370,7 @@ def lindquist_step_into(
     """Write the outputs of lindquist_step, of giulieri-1983/7-lindquist.sf, and return 0. Return 1
     if Shrink is singular.
     """
+    _keep_small()
     (
         g,
         Shrink,
@@ -439,6 +433,7 @@ def lindquist_covariance_into(
     work: _Work,
 ) -> int:
     """Write the outputs of lindquist_covariance, of giulieri-1983/7-lindquist.sf, and return 0."""
+    _keep_small()
     P_symmetric, P_next_part = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _apply(P_next_part, None, 1.0, Kstar, S)
@@ -466,6 +461,7 @@ def lyapunov_step_work(P: _Matrix, phi: _Matrix, Q: _Matrix) -> _Work:
 @_compiled(inline=True)
 def lyapunov_step_into(P: _Matrix, phi: _Matrix, Q: _Matrix, P_plain: _Matrix, work: _Work) -> int:
     """Write the outputs of lyapunov_step, of giulieri-1983/8-doubling.sf, and return 0."""
+    _keep_small()
     Q_symmetric, P_plain_part, P_symmetric = work
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
@@ -500,6 +496,7 @@ def lyapunov_doubling_step_into(
     work: _Work,
 ) -> int:
     """Write the outputs of lyapunov_doubling_step, of giulieri-1983/8-doubling.sf, and return 0."""
+    _keep_small()
     P_symmetric, P_doubled_part = work
     _multiply(A_doubled, None, 1.0, A, A)
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
@@ -532,6 +529,7 @@ def riccati_doubling_start_into(H: _Matrix, R: _Matrix, G_start: _Matrix, work: 
     """Write the outputs of riccati_doubling_start, of giulieri-1983/8-doubling.sf, and return 0.
     Return 1 if R is not positive definite.
     """
+    _keep_small()
     R_cholesky, R_symmetric, G_start_part = work
     _combine(R_symmetric, 0.5, R, 0.5, R.T)
     _scale(R_cholesky, 1.0, R_symmetric)
@@ -586,6 +584,7 @@ def riccati_doubling_step_into(
     """Write the outputs of riccati_doubling_step, of giulieri-1983/8-doubling.sf, and return 0.
     Return 1 if W is singular.
     """
+    _keep_small()
     (
         W,
         W_part,
@@ -647,6 +646,7 @@ def dare_doubling_pivot_into(G: _Matrix, Q: _Matrix, Pivot: _Matrix, work: _Work
     """
     Write the outputs of dare_doubling_pivot, of giulieri-1983/control-doubling.sf, and return 0.
     """
+    _keep_small()
     Pivot_part, G_symmetric, Q_symmetric = work
     _fill(Pivot_part, 1.0)
     _combine(G_symmetric, 0.5, G, 0.5, G.T)
@@ -684,6 +684,7 @@ def dare_doubling_solution_into(
     """Write the outputs of dare_doubling_solution, of giulieri-1983/control-doubling.sf, and return
     0.
     """
+    _keep_small()
     Q_symmetric, Q_next_part = work
     _multiply(Loop, None, 1.0, Inverse, A)
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
@@ -714,6 +715,7 @@ def dare_doubling_transition_into(A: _Matrix, Loop: _Matrix, A_next: _Matrix, wo
     """Write the outputs of dare_doubling_transition, of giulieri-1983/control-doubling.sf, and
     return 0.
     """
+    _keep_small()
     _multiply(A_next, None, 1.0, A, Loop)
     return 0
 
@@ -746,6 +748,7 @@ def dare_doubling_gramian_into(
     """Write the outputs of dare_doubling_gramian, of giulieri-1983/control-doubling.sf, and return
     0.
     """
+    _keep_small()
     G_symmetric, G_next_part, G_next_part_2 = work
     _combine(G_symmetric, 0.5, G, 0.5, G.T)
     _multiply(G_next_part_2, None, 1.0, A, Inverse)
@@ -777,6 +780,7 @@ def dare_doubling_start_into(B: _Matrix, R: _Matrix, G: _Matrix, work: _Work) ->
     """Write the outputs of dare_doubling_start, of giulieri-1983/control-doubling.sf, and return 0.
     Return 1 if R is singular.
     """
+    _keep_small()
     R_lu, R_symmetric, R_lu_pivots, G_part = work
     _combine(R_symmetric, 0.5, R, 0.5, R.T)
     _scale(R_lu, 1.0, R_symmetric)
@@ -837,6 +841,7 @@ def dare_doubling_wide_into(
     Return 1 if W is singular.
     """
     m = B.shape[1]
+    _keep_small()
     (
         Bt_Q,
         Q_symmetric,
@@ -925,6 +930,7 @@ def dare_feedback_into(
     work: _Work,
 ) -> int:
     """Write the outputs of dare_feedback, of giulieri-1983/control-form.sf, and return 0."""
+    _keep_small()
     Q_symmetric, Cost_given_part, Cost_given_part_2, Cost_given_part_3, R_symmetric = work
     _multiply(Loop_given, A, -1.0, B, L)
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
@@ -1000,6 +1006,7 @@ def dare_residual_into(
     """Write the outputs of dare_residual, of giulieri-1983/control-form.sf, and return 0. Return 1
     if W is singular.
     """
+    _keep_small()
     (
         Bt_X,
         X_symmetric,
@@ -1058,164 +1065,3 @@ def dare_residual_new(
     if status == 1:
         raise np.linalg.LinAlgError("W is singular")
     return Residual, K, Loop, W
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True, inline=True)
-def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
-    """out = base + sign*A*x, for one column x."""
-    rows, inner = A.shape
-    if rows * inner > 100:
-        _multiply(out, base, sign, A, x)
-        return
-    for i in range(rows):
-        total = 0.0 if base is None else base[i, 0]
-        for k in range(inner):
-            total += sign * A[i, k] * x[k, 0]
-        out[i, 0] = total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)
-
-
-@_compiled(helper=True, inline=True)
-def _swap_rows(X: _Matrix, i: int, k: int) -> None:
-    for j in range(X.shape[1]):
-        X[i, j], X[k, j] = X[k, j], X[i, j]
-
-
-@_compiled(helper=True)
-def _factorise_lu(A: _Matrix, pivots: _Matrix) -> bool:
-    """Replace A by its factors, with partial pivoting. False if it is singular or not finite."""
-    size = len(A)
-    for k in range(size):
-        best = k
-        for i in range(k + 1, size):
-            if abs(A[i, k]) > abs(A[best, k]):
-                best = i
-        pivots[k, 0] = best
-        _swap_rows(A, k, best)
-        if not 0.0 < abs(A[k, k]) < np.inf:
-            return False
-        above = A[k, k + 1 :]
-        for i in range(k + 1, size):
-            A[i, k] /= A[k, k]
-            weight, row = A[i, k], A[i, k + 1 :]
-            for j in range(len(row)):
-                row[j] -= weight * above[j]
-    return True
-
-
-@_compiled(helper=True)
-def _solve_lu(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
-    for k in range(len(A)):
-        _swap_rows(X, k, int(pivots[k, 0]))
-    _substitute(A, X, True, True)
-    _substitute(A, X, False, False)
-
-
-@_compiled(helper=True)
-def _solve_lu_transposed(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
-    _substitute(A.T, X, True, False)
-    _substitute(A.T, X, False, True)
-    for k in range(len(A) - 1, -1, -1):
-        _swap_rows(X, k, int(pivots[k, 0]))

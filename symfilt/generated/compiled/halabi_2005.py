@@ -1,38 +1,23 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _pinv,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -102,6 +87,7 @@ def full_order_lmi_into(
     """Write the outputs of full_order_lmi, of halabi-2005/20-full-order.sf, and return 0."""
     n = At0.shape[0]
     q = B0.shape[1]
+    _keep_small()
     (
         P1_At0,
         P1_symmetric,
@@ -314,6 +300,7 @@ def bounded_input_lmi_into(
     """Write the outputs of bounded_input_lmi, of halabi-2005/21-bounded-input.sf, and return 0."""
     n = At0.shape[0]
     q = B0.shape[1]
+    _keep_small()
     (
         Mean,
         Mean_part,
@@ -641,6 +628,7 @@ def several_inputs_lmi_into(
     n = Am.shape[0]
     q = B0.shape[1]
     k = As.shape[1]
+    _keep_small()
     (
         P1_Am,
         P1_symmetric,
@@ -977,6 +965,7 @@ def two_noises_lmi_into(
     """Write the outputs of two_noises_lmi, of halabi-2005/24-two-noises.sf, and return 0."""
     n = At0.shape[0]
     q = B0.shape[1]
+    _keep_small()
     (
         Mean,
         Mean_part,
@@ -1491,6 +1480,7 @@ def noisy_measurement_lmi_into(
     """
     n = At0.shape[0]
     q = B0.shape[1]
+    _keep_small()
     (
         Mean,
         Mean_part,
@@ -1901,6 +1891,7 @@ def functional_filter_into(
     work: _Work,
 ) -> int:
     """Write the outputs of functional_filter, of halabi-2005/30-sylvester.sf, and return 0."""
+    _keep_small()
     M_part, M_part_2, M_part_3 = work
     _multiply(T, L, -1.0, R, C)
     _multiply(M_part_2, None, 1.0, T, A)
@@ -1981,6 +1972,7 @@ def functional_gains_into(
     """Write the outputs of functional_gains, of halabi-2005/30-sylvester.sf, and return 0."""
     p = C.shape[0]
     q = D.shape[1]
+    _keep_small()
     (
         Kernels,
         Kernels_part,
@@ -2072,6 +2064,7 @@ def functional_gains_dy_into(
     work: _Work,
 ) -> int:
     """Write the outputs of functional_gains_dy, of halabi-2005/30-sylvester.sf, and return 0."""
+    _keep_small()
     Kernels, Kernels_part, Kernels_part_2, Target_dy_part, pinv_Sigma_dy, Free_dy_part = work
     _fill(Kernels_part, 1.0)
     _pinv(Kernels_part_2, Ls)
@@ -2229,6 +2222,7 @@ def reduced_order_lmi_into(
     p = C.shape[0]
     q = B0.shape[1]
     r = L.shape[0]
+    _keep_small()
     (
         pinv_L,
         A0_pinv_L,
@@ -2633,6 +2627,7 @@ def reduced_order_inputs_lmi_into(
     p = C.shape[0]
     q = B0.shape[1]
     r = L.shape[0]
+    _keep_small()
     (
         Aalpha,
         Aalpha_part,
@@ -3195,6 +3190,7 @@ def reduced_order_noises_lmi_into(
     p = C.shape[0]
     q = B0.shape[1]
     r = L.shape[0]
+    _keep_small()
     (
         P,
         P1_symmetric,
@@ -3763,6 +3759,7 @@ def reduced_order_dy_lmi_into(
     p = C.shape[0]
     q = B0.shape[1]
     r = L.shape[0]
+    _keep_small()
     (
         P,
         P1_symmetric,
@@ -4277,6 +4274,7 @@ def reduced_order_robust_lmi_into(
     q = B0.shape[1]
     r = L.shape[0]
     i = F.shape[1]
+    _keep_small()
     (
         P,
         P1_symmetric,
@@ -4683,6 +4681,7 @@ def state_feedback_lmi_into(
     q = B0.shape[1]
     r = C1.shape[0]
     j = Hx.shape[0]
+    _keep_small()
     (
         A0_Q,
         Q_symmetric,
@@ -4870,6 +4869,7 @@ def state_feedback_gain_into(Q: _Matrix, Y: _Matrix, L: _Matrix, work: _Work) ->
     """Write the outputs of state_feedback_gain, of halabi-2005/38-feedback.sf, and return 0. Return
     1 if Q is not positive definite.
     """
+    _keep_small()
     Q_cholesky, Q_symmetric, L_part = work
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
     _scale(Q_cholesky, 1.0, Q_symmetric)
@@ -5068,6 +5068,7 @@ def observer_control_lmi_into(
     q = B0.shape[1]
     r = C1.shape[0]
     i = Fx.shape[1]
+    _keep_small()
     (
         pinv_L,
         A0_pinv_L,
@@ -5433,111 +5434,3 @@ def observer_control_lmi_new(
         work,
     )
     return Lmi
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)
-
-
-@_compiled(helper=True, allocates=True)
-def _pinv(out: _Matrix, A: _Matrix) -> None:
-    _scale(out, 1.0, np.asarray(np.linalg.pinv(A, max(A.shape) * 2.0**-52), np.float64))

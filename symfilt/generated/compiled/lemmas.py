@@ -1,38 +1,24 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _apply,
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _pinv,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -58,6 +44,7 @@ def joint_array_into(
     """Write the outputs of joint_array, of lemmas/kalman-arrays.sf, and return 0."""
     m = H.shape[0]
     k = M.shape[1]
+    _keep_small()
     mean_part, Joint_part, Joint_part_2 = work
     _apply(mean_part, None, 1.0, H, x)
     _place(mean, 0, 0, mean_part)
@@ -100,6 +87,7 @@ def array_correction_into(
     work: _Work,
 ) -> int:
     """Write the outputs of array_correction, of lemmas/kalman-arrays.sf, and return 0."""
+    _keep_small()
     _multiply(Corrected, X, -1.0, d, row)
     return 0
 
@@ -127,6 +115,7 @@ def array_gain_into(X: _Matrix, row: _Matrix, Gain: _Matrix, work: _Work) -> int
     """Write the outputs of array_gain, of lemmas/kalman-arrays.sf, and return 0. Return 1 if
     row*row' is not positive definite.
     """
+    _keep_small()
     row_rowt_cholesky, row_rowt_cholesky_part, Gain_part = work
     _apply(row_rowt_cholesky_part, None, 1.0, row, row.T)
     _scale(row_rowt_cholesky, 1.0, row_rowt_cholesky_part)
@@ -170,6 +159,7 @@ def array_prediction_into(
 ) -> int:
     """Write the outputs of array_prediction, of lemmas/kalman-arrays.sf, and return 0."""
     n = x.shape[0]
+    _keep_small()
     (M_next_part,) = work
     _apply(x_next, b, 1.0, F, x)
     _multiply(M_next_part, None, 1.0, F, L)
@@ -205,6 +195,7 @@ def array_covariance_work(L: _Matrix) -> _Work:
 @_compiled(inline=True)
 def array_covariance_into(L: _Matrix, P: _Matrix, work: _Work) -> int:
     """Write the outputs of array_covariance, of lemmas/kalman-arrays.sf, and return 0."""
+    _keep_small()
     _multiply(P, None, 1.0, L, L.T)
     return 0
 
@@ -245,6 +236,7 @@ def array_backward_into(
 ) -> int:
     """Write the outputs of array_backward, of lemmas/kalman-arrays.sf, and return 0."""
     n = s.shape[0]
+    _keep_small()
     (C_before_part,) = work
     _apply(s_before, shift, 1.0, Link, s)
     _multiply(C_before_part, None, 1.0, Link, C)
@@ -289,6 +281,7 @@ def array_smoothed_into(
     work: _Work,
 ) -> int:
     """Write the outputs of array_smoothed, of lemmas/kalman-arrays.sf, and return 0."""
+    _keep_small()
     (L_smoothed,) = work
     _apply(x_smoothed, x, 1.0, L, s)
     _multiply(L_smoothed, None, 1.0, L, C)
@@ -349,6 +342,7 @@ def increment_step_into(
     """Write the outputs of increment_step, of lemmas/kalman-increments.sf, and return 0. Return 1
     if S_next is not positive definite. Return 2 if S is not positive definite.
     """
+    _keep_small()
     HY, V, M_symmetric, S_next_cholesky, Y_next_part, Y_next_part_2, S_cholesky, M_next_part = work
     _multiply(HY, None, 1.0, H, Y)
     _combine(M_symmetric, 0.5, M, 0.5, M.T)
@@ -414,6 +408,7 @@ def increment_covariance_into(
     work: _Work,
 ) -> int:
     """Write the outputs of increment_covariance, of lemmas/kalman-increments.sf, and return 0."""
+    _keep_small()
     P_symmetric, P_next_part, M_symmetric = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _combine(M_symmetric, 0.5, M, 0.5, M.T)
@@ -464,6 +459,7 @@ def first_increment_into(
     """Write the outputs of first_increment, of lemmas/kalman-increments.sf, and return 0. Return 1
     if S is not positive definite.
     """
+    _keep_small()
     (
         H_P,
         P_symmetric,
@@ -530,6 +526,7 @@ def stationary_increment_into(
     """Write the outputs of stationary_increment, of lemmas/kalman-increments.sf, and return 0.
     Return 1 if S is not positive definite.
     """
+    _keep_small()
     S_cholesky, M_first_part, M_first_part_2 = work
     _multiply(Y_first, None, 1.0, F, PHt)
     _scale(S_cholesky, 1.0, S)
@@ -574,6 +571,7 @@ def innovation_moments_into(
     work: _Work,
 ) -> int:
     """Write the outputs of innovation_moments, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     P_symmetric, R_symmetric = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(PHt, None, 1.0, P_symmetric, H.T)
@@ -603,6 +601,7 @@ def whitened_gain_work(PHt: _Matrix, W: _Matrix) -> _Work:
 @_compiled(inline=True)
 def whitened_gain_into(PHt: _Matrix, W: _Matrix, Kw: _Matrix, work: _Work) -> int:
     """Write the outputs of whitened_gain, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     _multiply(Kw, None, 1.0, PHt, W.T)
     return 0
 
@@ -648,6 +647,7 @@ def whitened_mean_step_into(
     work: _Work,
 ) -> int:
     """Write the outputs of whitened_mean_step, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     (z_part,) = work
     _apply(z_part, y, -1.0, H, x)
     _apply(z, None, 1.0, W, z_part)
@@ -687,6 +687,7 @@ def whitened_update_work(P: _Matrix, Kw: _Matrix) -> _Work:
 @_compiled(inline=True)
 def whitened_update_into(P: _Matrix, Kw: _Matrix, P_updated: _Matrix, work: _Work) -> int:
     """Write the outputs of whitened_update, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     (P_symmetric,) = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(P_updated, P_symmetric, -1.0, Kw, Kw.T)
@@ -721,6 +722,7 @@ def whitened_covariance_step_into(
     work: _Work,
 ) -> int:
     """Write the outputs of whitened_covariance_step, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     P_symmetric, Q_symmetric, P_next_part = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(P_updated, P_symmetric, -1.0, Kw, Kw.T)
@@ -794,6 +796,7 @@ def backward_step_into(
     work: _Work,
 ) -> int:
     """Write the outputs of backward_step, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     (
         pull,
         Pull_part,
@@ -884,6 +887,7 @@ def settled_system_into(
     work: _Work,
 ) -> int:
     """Write the outputs of settled_system, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     Drive_part, Read_part = work
     _multiply(Drive_part, None, 1.0, F, Kw)
     _multiply(Drive, None, 1.0, Drive_part, W)
@@ -921,6 +925,7 @@ def series_drives_work(U: _Matrix, B: _Matrix) -> _Work:
 @_compiled(inline=True)
 def series_drives_into(U: _Matrix, B: _Matrix, Drives: _Matrix, work: _Work) -> int:
     """Write the outputs of series_drives, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     _multiply(Drives, None, 1.0, U, B.T)
     return 0
 
@@ -954,6 +959,7 @@ def series_outputs_into(
     work: _Work,
 ) -> int:
     """Write the outputs of series_outputs, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     (Outputs_part,) = work
     _multiply(Outputs_part, None, 1.0, X, C.T)
     _multiply(Outputs, Outputs_part, 1.0, U, D.T)
@@ -986,6 +992,7 @@ def recurrence_step_into(
     work: _Work,
 ) -> int:
     """Write the outputs of recurrence_step, of lemmas/kalman-whitened.sf, and return 0."""
+    _keep_small()
     _apply(following, b, 1.0, A, x)
     return 0
 
@@ -1025,6 +1032,7 @@ def kalman_update_into(
     """Write the outputs of kalman_update, of lemmas/kalman.sf, and return 0. Return 1 if S is not
     positive definite.
     """
+    _keep_small()
     P_Ht, P_symmetric, R_symmetric, S_cholesky, K_part = work
     _combine(P_symmetric, 0.5, P, 0.5, P.T)
     _multiply(P_Ht, None, 1.0, P_symmetric, H.T)
@@ -1083,6 +1091,7 @@ def kalman_predict_into(
     work: _Work,
 ) -> int:
     """Write the outputs of kalman_predict, of lemmas/kalman.sf, and return 0."""
+    _keep_small()
     Q_symmetric, P_predicted_part, P_symmetric = work
     _apply(x_predicted, None, 1.0, F, x)
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
@@ -1144,6 +1153,7 @@ def smoother_step_into(
     """Write the outputs of smoother_step, of lemmas/kalman.sf, and return 0. Return 1 if
     P_predicted is not positive definite.
     """
+    _keep_small()
     (
         P_Ft,
         P_symmetric,
@@ -1235,6 +1245,7 @@ def smoother_step_singular_into(
     work: _Work,
 ) -> int:
     """Write the outputs of smoother_step_singular, of lemmas/kalman.sf, and return 0."""
+    _keep_small()
     (
         P_Ft,
         P_symmetric,
@@ -1290,125 +1301,3 @@ def smoother_step_singular_new(
         work,
     )
     return x_smoothed_singular, P_smoothed_singular
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True, inline=True)
-def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
-    """out = base + sign*A*x, for one column x."""
-    rows, inner = A.shape
-    if rows * inner > 100:
-        _multiply(out, base, sign, A, x)
-        return
-    for i in range(rows):
-        total = 0.0 if base is None else base[i, 0]
-        for k in range(inner):
-            total += sign * A[i, k] * x[k, 0]
-        out[i, 0] = total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)
-
-
-@_compiled(helper=True, allocates=True)
-def _pinv(out: _Matrix, A: _Matrix) -> None:
-    _scale(out, 1.0, np.asarray(np.linalg.pinv(A, max(A.shape) * 2.0**-52), np.float64))

@@ -1,38 +1,26 @@
 """Emitted from the derivations by `python -m symfilt.emit`. Do not edit."""
 
-import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
-
-import numba
 import numpy as np
-from numpy.typing import NDArray
 
-_Matrix = NDArray[np.float64]
-_Work = tuple[_Matrix, ...]
-_Function = TypeVar("_Function", bound=Callable[..., Any])
+from symfilt.generated.compiled._runtime import (
+    _apply,
+    _combine,
+    _compiled,
+    _factorise_cholesky,
+    _factorise_lu,
+    _fill,
+    _keep_small,
+    _Matrix,
+    _multiply,
+    _place,
+    _scale,
+    _solve_cholesky,
+    _solve_lu,
+    _solve_lu_transposed,
+    _Work,
+)
 
-
-def _compiled(
-    *, allocates: bool = False, inline: bool = False, helper: bool = False
-) -> Callable[[_Function], _Function]:
-    """Without Numba's runtime a function cannot allocate, and counts no references.
-
-    A helper is for compiled code only, since an entry for Python takes longer to compile than it.
-    """
-
-    def decorate(function: _Function) -> _Function:
-        options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}}
-        options |= {"_nrt": allocates, "forceinline": inline}
-        options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
-        try:
-            # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
-            return cast(_Function, numba.njit(cache=cache, **options)(function))
-        except RuntimeError:
-            return cast(_Function, numba.njit(**options)(function))
-
-    return decorate
+# Numba's cache watches only this file, which therefore holds a digest of the helpers: 287539a32931
 
 
 @_compiled(allocates=True)
@@ -81,6 +69,7 @@ def descriptor_stacked_gains_into(
     """
     p = E.shape[0]
     m = H.shape[0]
+    _keep_small()
     (
         Stacked,
         Sigma_symmetric,
@@ -234,6 +223,7 @@ def descriptor_driven_step_into(
     """
     p = E.shape[0]
     m = H.shape[0]
+    _keep_small()
     (
         Stacked,
         Sigma_symmetric,
@@ -406,6 +396,7 @@ def descriptor_riccati_step_into(
     """
     p = E.shape[0]
     m = H.shape[0]
+    _keep_small()
     (
         Stacked,
         Sigma_symmetric,
@@ -587,6 +578,7 @@ def descriptor_backward_free_into(
     """
     p = E.shape[0]
     m = H.shape[0]
+    _keep_small()
     (
         Stacked,
         Sigma_symmetric,
@@ -818,6 +810,7 @@ def descriptor_fixed_gain_step_into(
     """Write the outputs of descriptor_fixed_gain_step, of wang-bernhard-1989/10-inputs-and-gaps.sf,
     and return 0.
     """
+    _keep_small()
     (
         x_fixed_part,
         P_fixed_part,
@@ -915,6 +908,7 @@ def descriptor_split_rows_into(
     """Write the outputs of descriptor_split_rows, of wang-bernhard-1989/10-inputs-and-gaps.sf, and
     return 0. Return 1 if R_rows is not positive definite.
     """
+    _keep_small()
     Q_N, Q_symmetric, R_rows_cholesky, Clear_part, Clear_part_2, Q_cleared_part, H_rows_part = work
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
     _multiply(Q_N, None, 1.0, Q_symmetric, N)
@@ -991,6 +985,7 @@ def descriptor_predict_into(
     """Write the outputs of descriptor_predict, of wang-bernhard-1989/10-inputs-and-gaps.sf, and
     return 0.
     """
+    _keep_small()
     Q_symmetric, Sigma_predicted_part, P_symmetric = work
     _apply(e_predicted, b, 1.0, F, x)
     _combine(Q_symmetric, 0.5, Q, 0.5, Q.T)
@@ -1046,6 +1041,7 @@ def descriptor_causal_inputs_into(
     and return 0.
     """
     r = F4.shape[1]
+    _keep_small()
     (
         Now_part,
         Now_part_2,
@@ -1168,6 +1164,7 @@ def descriptor_conditional_step_into(
     p = E.shape[0]
     q = F.shape[0]
     m = H.shape[0]
+    _keep_small()
     (
         Noise,
         Sigma_symmetric,
@@ -1365,6 +1362,7 @@ def descriptor_step_into(
     Return 1 if R is not positive definite. Return 2 if M is singular.
     """
     p = E.shape[0]
+    _keep_small()
     (
         pick_state,
         pick_state_part,
@@ -1520,6 +1518,7 @@ def descriptor_gains_into(
     Return 1 if R is not positive definite. Return 2 if M is singular.
     """
     p = E.shape[0]
+    _keep_small()
     (
         R_cholesky,
         R_symmetric,
@@ -1648,6 +1647,7 @@ def descriptor_first_step_into(
     """Write the outputs of descriptor_first_step, of wang-bernhard-1989/2-predictor.sf, and return
     0. Return 1 if S(x = x0, P = P0) is not positive definite.
     """
+    _keep_small()
     (
         P0_Ht,
         P0_symmetric,
@@ -1753,6 +1753,7 @@ def descriptor_constrain_into(
     """Write the outputs of descriptor_constrain, of wang-bernhard-1989/2-predictor.sf, and return
     0. Return 1 if Algebraic is not positive definite.
     """
+    _keep_small()
     (
         F_P,
         P_symmetric,
@@ -1853,6 +1854,7 @@ def descriptor_constrain_prediction_into(
     """Write the outputs of descriptor_constrain_prediction, of wang-bernhard-1989/2-predictor.sf,
     and return 0. Return 1 if Algebraic is not positive definite.
     """
+    _keep_small()
     (
         F_x,
         Predicted,
@@ -1959,6 +1961,7 @@ def descriptor_causal_form_into(
     r = F1.shape[0]
     q = F2.shape[1]
     w = V1.shape[1]
+    _keep_small()
     Dynamic, Dynamic_part, Dynamic_part_2, Fstar_part, Vstar_part, Vstar_part_2, Vstar_part_3 = work
     _multiply(Dynamic_part, F1, -1.0, V2, F4)
     _place(Dynamic, 0, 0, Dynamic_part)
@@ -2050,6 +2053,7 @@ def descriptor_markov_noise_into(
     """
     r = V1.shape[0]
     w = V1.shape[1]
+    _keep_small()
     (
         Q22_cholesky,
         Q22_symmetric,
@@ -2196,6 +2200,7 @@ def descriptor_markov_model_into(
     r = V1.shape[0]
     q = F4.shape[0]
     w = V1.shape[1]
+    _keep_small()
     (
         Q22_cholesky,
         Q22_symmetric,
@@ -2375,6 +2380,7 @@ def descriptor_short_model_into(
     r = V1.shape[0]
     q = F4.shape[0]
     w = V1.shape[1]
+    _keep_small()
     (
         Q22_cholesky,
         Q22_symmetric,
@@ -2534,6 +2540,7 @@ def complete_filter_update_into(
     return 0. Return 1 if S is not positive definite.
     """
     n = H1.shape[1]
+    _keep_small()
     (
         Lift,
         Lift_part,
@@ -2707,6 +2714,7 @@ def complete_filter_step_into(
     return 0. Return 1 if S(xbar = F*x, Pbar = F*P*F' + Noise) is not positive definite.
     """
     n = F.shape[0]
+    _keep_small()
     (
         F_x,
         Lift,
@@ -2869,6 +2877,7 @@ def descriptor_add_lag_into(
     """
     p = E.shape[0]
     n = E.shape[1]
+    _keep_small()
     (
         E_augmented_part,
         E_augmented_part_2,
@@ -2994,6 +3003,7 @@ def fixed_point_step_into(
     Return 1 if R is not positive definite. Return 2 if M is singular.
     """
     p = E.shape[0]
+    _keep_small()
     (
         pick_multiplier,
         pick_multiplier_part,
@@ -3133,6 +3143,7 @@ def fixed_point_start_into(
     Write the outputs of fixed_point_start, of wang-bernhard-1989/8-smoothers.sf, and return 0.
     """
     p = F.shape[0]
+    _keep_small()
     e_start_part, F_P, P_symmetric, Sigma_start_part, Q_symmetric = work
     _apply(e_start_part, None, 1.0, F, x)
     _place(e_start, 0, 0, e_start_part)
@@ -3241,6 +3252,7 @@ def descriptor_backward_step_into(
     return 0. Return 1 if R is not positive definite. Return 2 if M is singular.
     """
     p = E.shape[0]
+    _keep_small()
     (
         pick_state,
         pick_state_part,
@@ -3372,164 +3384,3 @@ def descriptor_backward_step_new(
     if status == 2:
         raise np.linalg.LinAlgError("M is singular")
     return x_smoothed, P_smoothed, l, Lambda
-
-
-@_compiled(helper=True, inline=True)
-def _fill(out: _Matrix, diagonal: float) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = diagonal if i == j else 0.0
-
-
-@_compiled(helper=True, inline=True)
-def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j]
-
-
-@_compiled(helper=True, inline=True)
-def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
-    for i in range(out.shape[0]):
-        for j in range(out.shape[1]):
-            out[i, j] = a * A[i, j] + b * B[i, j]
-
-
-@_compiled(helper=True)
-def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
-    for i in range(A.shape[0]):
-        for j in range(A.shape[1]):
-            out[row + i, col + j] = A[i, j]
-
-
-@_compiled(helper=True, allocates=True)
-def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
-    if B.shape[1] == 1:
-        np.dot(A, B.reshape(B.size), out.reshape(out.size))
-    else:
-        np.dot(A, B, out)
-
-
-@_compiled(helper=True)
-def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
-    """out = base + sign*A*B."""
-    rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
-    if rows * inner * cols > 150:
-        _blas(out, A, B)
-        if base is not None:
-            _combine(out, sign, out, 1.0, base)
-        elif sign != 1.0:
-            _scale(out, sign, out)
-        return
-    for i in range(rows):
-        for j in range(cols):
-            total = 0.0
-            for k in range(inner):
-                total += A[i, k] * B[k, j]
-            out[i, j] = sign * total if base is None else base[i, j] + sign * total
-
-
-@_compiled(helper=True, inline=True)
-def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
-    """out = base + sign*A*x, for one column x."""
-    rows, inner = A.shape
-    if rows * inner > 100:
-        _multiply(out, base, sign, A, x)
-        return
-    for i in range(rows):
-        total = 0.0 if base is None else base[i, 0]
-        for k in range(inner):
-            total += sign * A[i, k] * x[k, 0]
-        out[i, 0] = total
-
-
-@_compiled(helper=True)
-def _substitute(T: _Matrix, X: _Matrix, is_lower: bool, has_unit_diagonal: bool) -> None:
-    """Replace X by inv(T)*X, reading one triangle of T."""
-    size, cols = X.shape
-    for step in range(size):
-        i = step if is_lower else size - 1 - step
-        first = 0 if is_lower else i + 1
-        row, known, pivot = X[i], X[first : first + step], 1.0 if has_unit_diagonal else T[i, i]
-        if cols < 8:
-            for j in range(cols):
-                total = row[j]
-                for k in range(step):
-                    total -= T[i, first + k] * known[k, j]
-                row[j] = total / pivot
-            continue
-        for k in range(step):
-            weight = T[i, first + k]
-            for j in range(cols):
-                row[j] -= weight * known[k, j]
-        for j in range(cols):
-            row[j] /= pivot
-
-
-@_compiled(helper=True)
-def _factorise_cholesky(U: _Matrix) -> bool:
-    """Replace the upper triangle by the factor of U'*U. False if it is not positive definite."""
-    size = len(U)
-    for i in range(size):
-        row = U[i, i:]
-        for k in range(i):
-            above = U[k, i:]
-            weight = above[0]
-            for j in range(size - i):
-                row[j] -= weight * above[j]
-        if not 0.0 < row[0] < np.inf:
-            return False
-        pivot = np.sqrt(row[0])
-        for j in range(size - i):
-            row[j] /= pivot
-    return True
-
-
-@_compiled(helper=True)
-def _solve_cholesky(U: _Matrix, X: _Matrix) -> None:
-    _substitute(U.T, X, True, False)
-    _substitute(U, X, False, False)
-
-
-@_compiled(helper=True, inline=True)
-def _swap_rows(X: _Matrix, i: int, k: int) -> None:
-    for j in range(X.shape[1]):
-        X[i, j], X[k, j] = X[k, j], X[i, j]
-
-
-@_compiled(helper=True)
-def _factorise_lu(A: _Matrix, pivots: _Matrix) -> bool:
-    """Replace A by its factors, with partial pivoting. False if it is singular or not finite."""
-    size = len(A)
-    for k in range(size):
-        best = k
-        for i in range(k + 1, size):
-            if abs(A[i, k]) > abs(A[best, k]):
-                best = i
-        pivots[k, 0] = best
-        _swap_rows(A, k, best)
-        if not 0.0 < abs(A[k, k]) < np.inf:
-            return False
-        above = A[k, k + 1 :]
-        for i in range(k + 1, size):
-            A[i, k] /= A[k, k]
-            weight, row = A[i, k], A[i, k + 1 :]
-            for j in range(len(row)):
-                row[j] -= weight * above[j]
-    return True
-
-
-@_compiled(helper=True)
-def _solve_lu(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
-    for k in range(len(A)):
-        _swap_rows(X, k, int(pivots[k, 0]))
-    _substitute(A, X, True, True)
-    _substitute(A, X, False, False)
-
-
-@_compiled(helper=True)
-def _solve_lu_transposed(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
-    _substitute(A.T, X, True, False)
-    _substitute(A.T, X, False, True)
-    for k in range(len(A) - 1, -1, -1):
-        _swap_rows(X, k, int(pivots[k, 0]))

@@ -1,5 +1,6 @@
-"""The helpers that emitted Numba code calls. A module gets a copy of those that it needs.
+"""The helpers that emitted Numba code calls. This file is the source of them, and is not emitted.
 
+The modules beside it import them, and `symfilt emit` gives a module a copy of those that it needs.
 The back end reads this file as text, so emitting needs no Numba.
 """
 
@@ -30,7 +31,7 @@ def _compiled(
         options |= {"no_cpython_wrapper": helper, "no_cfunc_wrapper": True}
         try:
             # The cache needs a module that can be imported again, and a folder to write to.
-            cache = not helper and __name__ in sys.modules
+            cache = not helper and function.__module__ in sys.modules
             return cast(_Function, numba.njit(cache=cache, **options)(function))
         except RuntimeError:
             return cast(_Function, numba.njit(**options)(function))
@@ -38,8 +39,28 @@ def _compiled(
     return decorate
 
 
+def _asks_for_small_code(marker: _Function) -> _Function:
+    def mark(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        builder.function.attributes.add("optsize")
+        return context.get_dummy_value()
+
+    extending: Any = numba.extending
+    extending.type_callable(marker)(lambda context: lambda: numba.types.none)
+    extending.lower_builtin(marker)(mark)
+    return marker
+
+
+@_asks_for_small_code
+def _keep_small() -> None:
+    """The caller's loops are neither unrolled nor vectorised.
+
+    That halves the time to compile them and speeds up short ones. It slows a large factorisation.
+    """
+
+
 @_compiled(helper=True, inline=True)
 def _fill(out: _Matrix, diagonal: float) -> None:
+    _keep_small()
     for i in range(out.shape[0]):
         for j in range(out.shape[1]):
             out[i, j] = diagonal if i == j else 0.0
@@ -47,6 +68,7 @@ def _fill(out: _Matrix, diagonal: float) -> None:
 
 @_compiled(helper=True, inline=True)
 def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
+    _keep_small()
     for i in range(out.shape[0]):
         for j in range(out.shape[1]):
             out[i, j] = a * A[i, j]
@@ -54,6 +76,7 @@ def _scale(out: _Matrix, a: float, A: _Matrix) -> None:
 
 @_compiled(helper=True, inline=True)
 def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
+    _keep_small()
     for i in range(out.shape[0]):
         for j in range(out.shape[1]):
             out[i, j] = a * A[i, j] + b * B[i, j]
@@ -61,6 +84,7 @@ def _combine(out: _Matrix, a: float, A: _Matrix, b: float, B: _Matrix) -> None:
 
 @_compiled(helper=True)
 def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
+    _keep_small()
     for i in range(A.shape[0]):
         for j in range(A.shape[1]):
             out[row + i, col + j] = A[i, j]
@@ -68,6 +92,7 @@ def _place(out: _Matrix, row: int, col: int, A: _Matrix) -> None:
 
 @_compiled(helper=True, allocates=True)
 def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
+    _keep_small()
     if B.shape[1] == 1:
         np.dot(A, B.reshape(B.size), out.reshape(out.size))
     else:
@@ -77,6 +102,7 @@ def _blas(out: _Matrix, A: _Matrix, B: _Matrix) -> None:
 @_compiled(helper=True)
 def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _Matrix) -> None:
     """out = base + sign*A*B."""
+    _keep_small()
     rows, inner, cols = A.shape[0], A.shape[1], B.shape[1]
     if rows * inner * cols > 150:
         _blas(out, A, B)
@@ -96,6 +122,7 @@ def _multiply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, B: _M
 @_compiled(helper=True, inline=True)
 def _apply(out: _Matrix, base: _Matrix | None, sign: float, A: _Matrix, x: _Matrix) -> None:
     """out = base + sign*A*x, for one column x."""
+    _keep_small()
     rows, inner = A.shape
     if rows * inner > 100:
         _multiply(out, base, sign, A, x)
@@ -201,6 +228,7 @@ def _solve_lu_transposed(A: _Matrix, pivots: _Matrix, X: _Matrix) -> None:
 
 @_compiled(helper=True)
 def _trace(A: _Matrix) -> float:
+    _keep_small()
     total = 0.0
     for i in range(len(A)):
         total += A[i, i]
