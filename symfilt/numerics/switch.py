@@ -65,22 +65,42 @@ def _names_in(code: CodeType) -> Iterator[str]:
             yield from _names_in(constant)
 
 
+def _copy(function: Any, replaced: dict[str, Any]) -> Any:
+    """The same function, reading other values for some of its globals."""
+    copy = FunctionType(function.__code__, function.__globals__ | replaced)
+    copy.__defaults__ = function.__defaults__
+    return copy
+
+
+@cache
+def _nested(compiled: Any) -> Any:
+    """For compiled callers only. An entry for Python can take as long to compile as the body."""
+    options = compiled.targetoptions | {"no_cpython_wrapper": True}
+    return _numba().jit(**options)(compiled.py_func)
+
+
 class _Step:
     """One of the compiled twins of a generated function, and what stands for it without Numba."""
 
     def __init__(self, function: Callable[..., Any], twin: str, plain: Callable[..., Any]) -> None:
         self._home = function.__module__.replace(_GENERATED, f"{_GENERATED}compiled.")
-        self._name, self._plain = f"{function.__name__}_{twin}", plain
-        self._is_inlined = twin == "new"
+        self._name, self._twin, self._plain = function.__name__, twin, plain
 
     def __call__(self, *arguments: Any) -> Any:
         return (self.compiled if is_compiled() else self._plain)(*arguments)
 
     @cached_property
     def compiled(self) -> Any:
-        twin = getattr(import_module(self._home), self._name)
+        return getattr(import_module(self._home), f"{self._name}_{self._twin}")
+
+    @property
+    def nested(self) -> Any:
+        if self._twin != "new":
+            return _nested(self.compiled)
+        home, names = import_module(self._home), (f"{self._name}_work", f"{self._name}_into")
+        copy = _copy(self.compiled.py_func, {name: _nested(getattr(home, name)) for name in names})
         # Numba optimises all that a function calls once more, so each layer costs as much again.
-        return _numba().njit(inline="always")(twin.py_func) if self._is_inlined else twin
+        return _numba().njit(inline="always")(copy)
 
     @property
     def digest(self) -> str:
@@ -157,18 +177,21 @@ class _Loop:
     def compiled(self) -> Any:
         function = self._function
         twins = {
-            name: value.compiled
+            name: value.nested
             for name, value in self._globals.items()
             if isinstance(value, _Loop | _Step)
         }
         twins["keep_small"] = import_module(f"{_GENERATED}compiled._runtime")._keep_small
-        copy = FunctionType(function.__code__, function.__globals__ | twins)
-        copy.__defaults__ = function.__defaults__
+        copy = _copy(function, twins)
         copy.__qualname__ = f"{function.__name__}_{self.digest[:12]}"
         try:
             return _numba().njit(cache=True, **self._options)(copy)
         except RuntimeError:  # No folder for the cache can be written to.
             return _numba().njit(**self._options)(copy)
+
+    @property
+    def nested(self) -> Any:
+        return _nested(self.compiled)
 
 
 def loop_with(

@@ -6,7 +6,14 @@ import numpy as np
 import pytest
 
 from symfilt.generated.lemmas import kalman_predict, kalman_update
-from symfilt.numerics.switch import assign, in_place, is_compiled, loop, without_compiling
+from symfilt.numerics.switch import (
+    assign,
+    in_place,
+    is_compiled,
+    keep_small,
+    loop,
+    without_compiling,
+)
 
 predict, predict_work = in_place(kalman_predict)
 update, update_work = in_place(kalman_update)
@@ -38,6 +45,26 @@ def test_a_failed_factorisation_gives_a_status(monkeypatch, off, noise, fails):
     outputs = [np.empty((1, 1)) for _ in range(5)]
     assert bool(update(*inputs, *outputs, update_work(*inputs))) == fails
     assert fails or outputs[0] == pytest.approx(0.5)
+
+
+def test_only_a_loop_that_asks_is_compiled_for_size(monkeypatch):
+    monkeypatch.setenv("SYMFILT_NO_NUMBA", "0")
+
+    def is_small(body):
+        namespace = {"keep_small": keep_small, "__name__": __name__}
+        exec(f"def f():\n    {body}\n    return 1", namespace)
+        looped = loop(namespace["f"])
+        assert looped() == 1
+        return "optsize" in looped.compiled.inspect_llvm(())
+
+    assert is_small("keep_small()") and not is_small("pass")
+
+
+def test_a_loop_that_others_call_can_be_called_from_python_too(monkeypatch):
+    monkeypatch.setenv("SYMFILT_NO_NUMBA", "0")
+    both_ways(np.ones((1, 1)), np.ones((1, 1)), np.ones((1, 1)), np.ones((1, 1)))
+    assign(out := np.zeros((1, 2)), np.array([[1.0, 2.0]]))
+    assert out.tolist() == [[1, 2]]
 
 
 def test_the_cache_follows_a_change_in_another_file(tmp_path):
