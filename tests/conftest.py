@@ -9,13 +9,13 @@ os.environ.setdefault("OMP_NUM_THREADS", "1")
 # Many tests start Python again, which takes several times as long if no bytecode is kept.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
-# As the command does: searches make many objects and few cycles.
-gc.set_threshold(50_000)
+# Searches make many objects and few cycles, and a pass over all that a worker holds takes seconds.
+gc.set_threshold(500_000, 1_000)
 
 
 # Tests that share costly work, which one process should then do once.
 GROUPS = {
-    "compiled": ("tests/filters/", "tests/test_docs.py::test_python_examples_run"),
+    "compiled": ("tests/filters/", "tests/numerics/", "tests/test_docs.py::test_python_examples_run"),
     "papers": ("tests/derivations/",),
 }
 
@@ -29,6 +29,11 @@ def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: group_of(item) not in GROUPS)
     for item in items:
         item.add_marker(pytest.mark.xdist_group(group_of(item)))
+
+
+def pytest_sessionfinish():
+    """Spares the passes that pytest and Python make on their way out."""
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True, scope="session")
