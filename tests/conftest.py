@@ -15,7 +15,11 @@ gc.set_threshold(500_000, 1_000)
 
 # Tests that share costly work, which one process should then do once.
 GROUPS = {
-    "compiled": ("tests/filters/", "tests/numerics/", "tests/test_docs.py::test_python_examples_run"),
+    "compiled": (
+        "tests/filters/",
+        "tests/numerics/",
+        "tests/test_docs.py::test_python_examples_run",
+    ),
     "papers": ("tests/derivations/",),
 }
 
