@@ -11,7 +11,7 @@ from symfilt.algebra.shapes import shape_of
 from symfilt.algebra.sizes import ONE
 from symfilt.emit import cvxpy_runtime, numpy_runtime
 from symfilt.emit.cvxpy_steps import CvxpyStatements
-from symfilt.emit.numpy_module import Function, names_in, waivers
+from symfilt.emit.numpy_module import Function, module_text, names_in
 from symfilt.emit.numpy_steps import ROOM
 from symfilt.emit.plan import plan_of
 from symfilt.emit.python_text import LINE_LENGTH, Namespace, listed, string, width
@@ -107,6 +107,5 @@ def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit
     imports = ["from fractions import Fraction"] * ("Fraction" in used)
     imports += ["from typing import Any", "", "import cvxpy as cp", "import numpy as np"]
     imports += [f"from cvxpy.atoms.affine.{name} import {name}" for name in _STACKS if name in used]
-    code = "\n\n\n".join(["\n".join([*imports, "", "_Matrix = Any"]), *functions, *helpers])
-    waived = "\n".join(waivers(code, names))
-    return "\n\n".join(filter(None, [f'"""{summary}"""', waived, code])) + "\n"
+    head = "\n".join([*imports, "", "_Matrix = Any"])
+    return module_text(summary, names, [head, *functions, *helpers])

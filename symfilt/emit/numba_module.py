@@ -9,7 +9,7 @@ from symfilt.algebra.expressions import is_matrix
 from symfilt.algebra.sizes import ONE, Size, size_text
 from symfilt.emit import description
 from symfilt.emit.numba_steps import Statements
-from symfilt.emit.numpy_module import Function, names_in, waivers
+from symfilt.emit.numpy_module import Function, module_text, names_in
 from symfilt.emit.numpy_steps import ROOM, combined, type_of
 from symfilt.emit.plan import Plan, plan_of
 from symfilt.emit.python_text import (
@@ -215,12 +215,6 @@ def _functions(subjects: Sequence[Subject]) -> dict[str, _Functions]:
     return {name: _Functions(plan, name, namespace) for name, plan in plans}
 
 
-def _file(summary: str, names: Iterable[str], parts: Iterable[str]) -> str:
-    code = "\n\n\n".join(parts)
-    sections = [f'"""{summary}"""', "\n".join(waivers(code, list(names))), code]
-    return "\n\n".join(filter(None, sections)) + "\n"
-
-
 def module(subjects: Sequence[Subject]) -> str:
     """Each formula also has a function of its own name, which checks its arguments."""
     formulas = _functions(subjects)
@@ -230,7 +224,8 @@ def module(subjects: Sequence[Subject]) -> str:
         used |= more
     decorator, *helpers = (text for name, text in _HELPERS.items() if name in used)
     head = _HEAD.format("ArrayLike, NDArray" if "ArrayLike" in used else "NDArray")
-    return _file("Written by `symfilt emit`.", formulas, [head, decorator, *functions, *helpers])
+    parts = [head, decorator, *functions, *helpers]
+    return module_text("Written by `symfilt emit`.", formulas, parts)
 
 
 def steps_module(subjects: Sequence[Subject], summary: str) -> str:
@@ -245,4 +240,4 @@ def steps_module(subjects: Sequence[Subject], summary: str) -> str:
         "".join(f"{INDENT}{name},\n" for name in used),
         hashlib.sha256("".join(_COMPILED_HELPERS.values()).encode()).hexdigest()[:12],
     )
-    return _file(summary, formulas, [head, *functions])
+    return module_text(summary, formulas, [head, *functions])

@@ -2,7 +2,7 @@
 
 import ast
 import inspect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from symfilt.algebra import expressions as ex
 from symfilt.algebra.expressions import Expr
@@ -187,7 +187,7 @@ def names_in(sources: Sequence[str]) -> set[str]:
     return {node.id for node in nodes if isinstance(node, ast.Name)}
 
 
-def waivers(code: str, names: Sequence[str]) -> list[str]:
+def _waivers(code: str, names: Iterable[str]) -> list[str]:
     """Comments that tell ruff to accept what comes from the author's names."""
     is_wide = any(width(line) > LINE_LENGTH for line in code.split("\n"))
     rules = {
@@ -198,6 +198,13 @@ def waivers(code: str, names: Sequence[str]) -> list[str]:
     waived = [rule for rule, applies in rules.items() if applies]
     lines = [f"# ruff: noqa: {', '.join(waived)}, RUF100"] if waived else []
     return lines + (["# fmt: off"] if is_wide else [])
+
+
+def module_text(summary: str, names: Iterable[str], parts: Iterable[str]) -> str:
+    """A whole file, from its head and its functions. `names` are those of the formulas."""
+    code = "\n\n\n".join(parts)
+    waived = "\n".join(_waivers(code, names))
+    return "\n\n".join(filter(None, [f'"""{summary}"""', waived, code])) + "\n"
 
 
 def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit`.") -> str:
@@ -216,6 +223,4 @@ def module(subjects: Sequence[Subject], summary: str = "Written by `symfilt emit
         if not used.isdisjoint(offered)
     ]
     head = "\n".join(["import numpy as np", *imports, "", "_Matrix = NDArray[np.float64]"])
-    code = "\n\n\n".join([head, *functions, *helpers])
-    waived = "\n".join(waivers(code, names))
-    return "\n\n".join(filter(None, [f'"""{summary}"""', waived, code])) + "\n"
+    return module_text(summary, names, [head, *functions, *helpers])
