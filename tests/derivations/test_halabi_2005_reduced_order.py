@@ -36,3 +36,8 @@ def test_every_printed_label_is_accounted_for(checked):
     assert labels["open"] == []
     assert numbered(labels["left out"]) == NOT_IN_THE_SCAN
     assert set(labels["errata"]) == ERRATA
+
+
+def test_some_errata_are_refuted_and_some_are_ill_shaped(checked):
+    results = [r for r in checked("halabi-2005").results if r.file.rpartition("/")[2][0] == "3"]
+    assert {r.verdict for r in results if r.kind == "erratum"} == {"refuted", "ill-shaped"}
